@@ -1,0 +1,24 @@
+// Compiles file by file, with no bundler, so that each 'use client' directive stays on its module.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { bundle } from 'lightningcss';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+function compile(module, outDir) {
+  const options = ['-p', 'tsconfig.build.json', '--module', module, '--outDir', outDir];
+  execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+compile('esnext', 'dist/esm');
+compile('commonjs', 'dist/cjs');
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+const css = bundle({ filename: 'src/styles.css', minify: true }).code.toString();
+writeFileSync('dist/styles.css', `${css}\n`);
+writeFileSync('dist/styles.layer.css', `@layer async-state-views{${css}}\n`);
+// TypeScript 6 checks side-effect imports, so each stylesheet needs a declaration to resolve to.
+writeFileSync('dist/styles.d.ts', 'export {};\n');

@@ -1,0 +1,114 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { resolve } from 'node:path';
+import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import type { BrowserCommand, BrowserConfigOptions } from 'vitest/node';
+import { isPinnedChromium, launchOptions } from './scripts/chromium.js';
+import viteConfig from './vite.config.ts';
+
+const emulateMedia: BrowserCommand<[object]> = ({ page }, media) => page.emulateMedia(media);
+
+function inChromium(): BrowserConfigOptions {
+  return {
+    enabled: true,
+    headless: true,
+    instances: [{ browser: 'chromium' }],
+    // Larger than any story, since Vitest scales down a frame that does not fit.
+    provider: playwright({
+      launchOptions: launchOptions(),
+      contextOptions: {
+        viewport: { width: 1200, height: 5000 },
+        locale: 'en-US',
+        timezoneId: 'UTC',
+      },
+    }),
+    api: { host: '127.0.0.1', allowWrite: true },
+    commands: { emulateMedia },
+    screenshotFailures: false,
+    fileParallelism: false,
+  };
+}
+
+function stories(theme: 'light' | 'dark', groupOrder: number): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    plugins: [storybookTest({ initialGlobals: { theme } })],
+    test: {
+      name: `stories-${theme}`,
+      // Loading Storybook anew for each file would take longer than the stories do.
+      isolate: false,
+      setupFiles: ['tests/support/setupStories.ts'],
+      globalSetup: ['tests/support/announceSkip.ts'],
+      provide: { comparesScreenshots: isPinnedChromium },
+      sequence: { groupOrder },
+      browser: {
+        ...inChromium(),
+        expect: {
+          toMatchScreenshot: {
+            comparatorOptions: { threshold: 0.02, includeAA: true },
+            resolveScreenshotPath: ({ arg, ext }) => resolve('tests/baselines', theme, arg + ext),
+            resolveDiffPath: ({ arg, ext }) => resolve('test-results', theme, arg + ext),
+          },
+        },
+      },
+    },
+  };
+}
+
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    test: {
+      testTimeout: 30_000,
+      maxWorkers: 2,
+      attachmentsDir: 'test-results',
+      projects: [
+        {
+          extends: true,
+          test: {
+            name: 'unit',
+            environment: 'jsdom',
+            include: ['src/**/*.test.{ts,tsx}', 'tests/unit/*.test.{ts,tsx}'],
+            setupFiles: ['tests/support/setupUnit.ts'],
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'browser',
+            include: ['tests/browser/*.test.tsx'],
+            setupFiles: ['tests/support/setupBrowser.ts'],
+            sequence: { groupOrder: 1 },
+            browser: inChromium(),
+          },
+        },
+        stories('light', 2),
+        stories('dark', 2),
+        {
+          test: {
+            name: 'built',
+            include: ['tests/built/*.test.ts'],
+            testTimeout: 120_000,
+            maxWorkers: 2,
+          },
+        },
+        {
+          test: {
+            name: 'apps',
+            include: ['tests/apps/*.test.ts'],
+            testTimeout: 600_000,
+            hookTimeout: 600_000,
+            fileParallelism: false,
+            sequence: { groupOrder: 3 },
+          },
+        },
+      ],
+    },
+  }),
+);
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    comparesScreenshots: boolean;
+  }
+}
