@@ -1,0 +1,35 @@
+import type { Adapter } from '../core/sourceState.js';
+import { readGraphQL } from './graphql.js';
+import { hasKey, stateOf } from './tuple.js';
+
+interface ApolloState {
+  data?: unknown;
+  error?: object;
+  loading?: boolean;
+  networkStatus?: number;
+  dataState?: string;
+  refetch?: () => unknown;
+  reset?: () => void;
+}
+
+const refetching = 4;
+const polling = 6;
+
+/** Queries, lazy queries and mutations of Apollo Client 3 and 4. */
+export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
+  matches(value) {
+    const state = stateOf(value);
+    return hasKey(state, 'networkStatus') || (hasKey(state, 'called') && hasKey(state, 'client'));
+  },
+  read(result, previous) {
+    const { data, error, loading, networkStatus, dataState, refetch, reset } = stateOf(result);
+    return {
+      ...readGraphQL(data, error, previous),
+      isFetching: !!loading,
+      isPlaceholder: dataState === 'partial',
+      isSameRequest: networkStatus === refetching || networkStatus === polling,
+      retry: refetch,
+      reset,
+    };
+  },
+};
