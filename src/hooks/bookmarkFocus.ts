@@ -1,0 +1,30 @@
+/**
+ * Notes where the focus is, just before a view goes away. If the focus is lost with it, the
+ * returned function moves the focus to whatever took the view's place, and otherwise does nothing.
+ */
+export function bookmarkFocus(): () => void {
+  const focused = document.activeElement;
+  const places: { parent: HTMLElement; before: Element | null }[] = [];
+  for (let node = focused; node?.parentElement; node = node.parentElement) {
+    places.push({ parent: node.parentElement, before: node.previousElementSibling });
+  }
+
+  return () => {
+    const place = places.find(({ parent }) => parent.isConnected);
+    if (!place || focused?.isConnected || document.activeElement !== document.body) return;
+
+    const before = place.before?.isConnected ? place.before : null;
+    const next = before ? before.nextElementSibling : place.parent.firstElementChild;
+    // A boundary mounts a new panel after a second failure; its button is where the focus was.
+    const retryButton = next?.matches('[data-async-view=error]') && next.querySelector('button');
+    focus((retryButton || next || before || place.parent) as HTMLElement);
+  };
+}
+
+function focus(element: HTMLElement): void {
+  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+    element.tabIndex = -1;
+    element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true });
+  }
+  element.focus({ preventScroll: true });
+}

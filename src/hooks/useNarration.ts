@@ -1,0 +1,70 @@
+import type { AsyncStatus } from '../core/mergeStates.js';
+import { createTranslate, type Messages } from '../theme/messages.js';
+import { announce, isQueued } from './announce.js';
+import { useClientLayoutEffect } from './useClientLayoutEffect.js';
+
+/** What is still owed to someone who cannot see the view. */
+export interface Story {
+  /** What was announced and has had no ending yet. */
+  opening?: 'wait' | 'problem';
+  restoreFocus?: () => void;
+}
+
+export interface Moment {
+  status: AsyncStatus;
+  /** Set once the loader is visible. A load that is faster than that is never mentioned. */
+  wait?: 'announce.loading' | 'loading.slow';
+  /** The words for a query's failure or retry. */
+  problem?: string;
+  /** The words for a mutation's failure. It has no ending, since nothing is being loaded. */
+  aside?: string;
+}
+
+interface Voice {
+  label?: string;
+  messages?: Partial<Messages>;
+}
+
+/** How many announced loaders on the page are still waiting. */
+let waitingCount = 0;
+
+/** Announces each change of state, and gives back the focus when a change took it away. */
+export function useNarration(story: Story, moment: Moment, voice: Voice): void {
+  const { status, wait, problem, aside } = moment;
+  // A new label is no news, so `voice` is no dependency.
+  useClientLayoutEffect(() => narrate(story, moment, voice), [story, status, wait, problem, aside]);
+}
+
+function narrate(
+  story: Story,
+  { status, wait, problem, aside }: Moment,
+  { label, messages }: Voice,
+): (() => void) | undefined {
+  const translate = createTranslate(messages);
+  const say = (message: string) =>
+    announce(story, message, label ? translate('announce.labelled', { label, message }) : message);
+
+  // A loader cannot hold the focus, so focus that was lost waits for what comes after it.
+  if (story.restoreFocus && (status !== 'loading' || document.activeElement !== document.body)) {
+    story.restoreFocus();
+    story.restoreFocus = undefined;
+  }
+
+  if (wait) {
+    // Waits that overlap are one event to a listener: said as the first begins and the last ends.
+    const message = translate(wait);
+    if (waitingCount++ === 0 || isQueued(message) || wait === 'loading.slow') say(message);
+    story.opening = 'wait';
+    return () => void waitingCount--;
+  }
+
+  if (problem || aside) say([problem, aside].join(' ').trim());
+
+  if (problem) {
+    story.opening = 'problem';
+  } else if (status === 'success' || status === 'empty') {
+    const isOwedAnEnding = story.opening === 'problem' || (story.opening && waitingCount === 0);
+    if (isOwedAnEnding && !aside) say(translate(`announce.${status}`));
+    story.opening = undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** Arabic. Machine-translated. */
+export const ar: Messages = {
+  loading: 'جارٍ التحميل…',
+  'loading.labelled': 'جارٍ تحميل {label}…',
+  'loading.slow': 'يستغرق هذا وقتًا أطول من المعتاد.',
+  refreshing: 'جارٍ التحديث…',
+  saving: 'جارٍ الحفظ…',
+  retry: 'إعادة المحاولة',
+  dismiss: 'إغلاق',
+  details: 'التفاصيل التقنية',
+
+  'empty.first-use.title': 'لا يوجد شيء بعد',
+  'empty.first-use.description': 'ستظهر العناصر الجديدة هنا.',
+  'empty.no-results.title': 'لا توجد نتائج',
+  'empty.no-results.description': 'جرّب بحثًا آخر أو عوامل تصفية أقل.',
+  'empty.done.title': 'اكتمل كل شيء',
+  'empty.done.description': 'لا شيء يحتاج إلى انتباهك.',
+
+  'error.offline.title': 'أنت غير متصل',
+  'error.offline.description': 'تحقق من اتصالك للمتابعة.',
+  'error.network.title': 'تعذّر الوصول إلى الخادم',
+  'error.network.description': 'تحقق من اتصالك وأعد المحاولة.',
+  'error.timeout.title': 'انتهت المهلة',
+  'error.timeout.description': 'انتظر قليلًا وأعد المحاولة.',
+  'error.unauthenticated.title': 'تم تسجيل خروجك',
+  'error.unauthenticated.description': 'سجّل الدخول وأعد المحاولة.',
+  'error.forbidden.title': 'ليس لديك إذن بالوصول',
+  'error.forbidden.description': 'اطلب الإذن من المالك.',
+  'error.not-found.title': 'غير موجود',
+  'error.not-found.description': 'ربما نُقل أو حُذف.',
+  'error.rate-limited.title': 'طلبات كثيرة جدًا',
+  'error.rate-limited.description': 'انتظر قليلًا وأعد المحاولة.',
+  'error.server.title': 'حدثت مشكلة في الخادم',
+  'error.server.description': 'انتظر قليلًا وأعد المحاولة.',
+  'error.unknown.title': 'حدث خطأ ما',
+  'error.unknown.description': 'يُرجى إعادة المحاولة.',
+
+  'notice.refresh': 'تعذّر التحديث. قد تكون البيانات قديمة.',
+  'notice.next-page': 'تعذّر تحميل المزيد.',
+  'notice.partial': 'تعذّر تحميل بعض المحتوى.',
+  'notice.offline': 'أنت غير متصل. في انتظار الاتصال.',
+  'notice.mutation': 'تعذّر حفظ تغييراتك.',
+
+  'announce.labelled': '{label}: {message}',
+  'announce.loading': 'جارٍ التحميل.',
+  'announce.retrying': 'جارٍ إعادة المحاولة.',
+  'announce.success': 'تم التحميل.',
+  'announce.empty': 'لا يوجد ما يُعرض.',
+};

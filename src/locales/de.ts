@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** German. Machine-translated. */
+export const de: Messages = {
+  loading: 'Wird geladen…',
+  'loading.labelled': 'Wird geladen: {label}…',
+  'loading.slow': 'Das dauert länger als sonst.',
+  refreshing: 'Wird aktualisiert…',
+  saving: 'Wird gespeichert…',
+  retry: 'Erneut versuchen',
+  dismiss: 'Schließen',
+  details: 'Technische Details',
+
+  'empty.first-use.title': 'Noch nichts vorhanden',
+  'empty.first-use.description': 'Neue Einträge erscheinen hier.',
+  'empty.no-results.title': 'Keine Ergebnisse',
+  'empty.no-results.description': 'Ändern Sie die Suche oder die Filter.',
+  'empty.done.title': 'Alles erledigt',
+  'empty.done.description': 'Es gibt nichts zu tun.',
+
+  'error.offline.title': 'Sie sind offline',
+  'error.offline.description': 'Prüfen Sie Ihre Verbindung.',
+  'error.network.title': 'Server nicht erreichbar',
+  'error.network.description': 'Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+  'error.timeout.title': 'Das hat zu lange gedauert',
+  'error.timeout.description': 'Versuchen Sie es gleich noch einmal.',
+  'error.unauthenticated.title': 'Sie sind abgemeldet',
+  'error.unauthenticated.description': 'Melden Sie sich an und versuchen Sie es erneut.',
+  'error.forbidden.title': 'Kein Zugriff',
+  'error.forbidden.description': 'Bitten Sie die zuständige Person um Zugriff.',
+  'error.not-found.title': 'Nicht gefunden',
+  'error.not-found.description': 'Der Inhalt wurde vielleicht verschoben oder gelöscht.',
+  'error.rate-limited.title': 'Zu viele Anfragen',
+  'error.rate-limited.description': 'Versuchen Sie es gleich noch einmal.',
+  'error.server.title': 'Problem auf dem Server',
+  'error.server.description': 'Versuchen Sie es gleich noch einmal.',
+  'error.unknown.title': 'Etwas ist schiefgelaufen',
+  'error.unknown.description': 'Bitte versuchen Sie es erneut.',
+
+  'notice.refresh': 'Aktualisierung fehlgeschlagen. Die Daten sind eventuell veraltet.',
+  'notice.next-page': 'Weitere Einträge konnten nicht geladen werden.',
+  'notice.partial': 'Nicht alles konnte geladen werden.',
+  'notice.offline': 'Sie sind offline. Warten auf Verbindung.',
+  'notice.mutation': 'Ihre Änderungen wurden nicht gespeichert.',
+
+  'announce.labelled': '{label}: {message}',
+  'announce.loading': 'Wird geladen.',
+  'announce.retrying': 'Neuer Versuch.',
+  'announce.success': 'Geladen.',
+  'announce.empty': 'Keine Einträge.',
+};

@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** Spanish. Machine-translated. */
+export const es: Messages = {
+  loading: 'Cargando…',
+  'loading.labelled': 'Cargando {label}…',
+  'loading.slow': 'Está tardando más de lo normal.',
+  refreshing: 'Actualizando…',
+  saving: 'Guardando…',
+  retry: 'Reintentar',
+  dismiss: 'Cerrar',
+  details: 'Detalles técnicos',
+
+  'empty.first-use.title': 'Aún no hay nada',
+  'empty.first-use.description': 'Los elementos nuevos aparecerán aquí.',
+  'empty.no-results.title': 'Sin resultados',
+  'empty.no-results.description': 'Prueba otra búsqueda o quita filtros.',
+  'empty.done.title': 'Todo listo',
+  'empty.done.description': 'No hay nada pendiente.',
+
+  'error.offline.title': 'No tienes conexión',
+  'error.offline.description': 'Revisa tu conexión para continuar.',
+  'error.network.title': 'No se puede conectar con el servidor',
+  'error.network.description': 'Revisa tu conexión y vuelve a intentarlo.',
+  'error.timeout.title': 'Ha tardado demasiado',
+  'error.timeout.description': 'Espera un momento y vuelve a intentarlo.',
+  'error.unauthenticated.title': 'Tu sesión está cerrada',
+  'error.unauthenticated.description': 'Inicia sesión y vuelve a intentarlo.',
+  'error.forbidden.title': 'No tienes acceso',
+  'error.forbidden.description': 'Pide acceso a la persona responsable.',
+  'error.not-found.title': 'No encontrado',
+  'error.not-found.description': 'Puede que se haya movido o eliminado.',
+  'error.rate-limited.title': 'Demasiadas solicitudes',
+  'error.rate-limited.description': 'Espera un momento y vuelve a intentarlo.',
+  'error.server.title': 'El servidor ha tenido un problema',
+  'error.server.description': 'Espera un momento y vuelve a intentarlo.',
+  'error.unknown.title': 'Algo ha salido mal',
+  'error.unknown.description': 'Vuelve a intentarlo.',
+
+  'notice.refresh': 'No se pudo actualizar. Puede estar desactualizado.',
+  'notice.next-page': 'No se pudo cargar más.',
+  'notice.partial': 'No se pudo cargar todo.',
+  'notice.offline': 'No tienes conexión. Esperando a que vuelva.',
+  'notice.mutation': 'No se pudieron guardar los cambios.',
+
+  'announce.labelled': '{label}: {message}',
+  'announce.loading': 'Cargando.',
+  'announce.retrying': 'Reintentando.',
+  'announce.success': 'Cargado.',
+  'announce.empty': 'No hay nada que mostrar.',
+};

@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** French. Machine-translated. */
+export const fr: Messages = {
+  loading: 'Chargement…',
+  'loading.labelled': 'Chargement\u00a0: {label}…',
+  'loading.slow': 'Cela prend plus de temps que d’habitude.',
+  refreshing: 'Actualisation…',
+  saving: 'Enregistrement…',
+  retry: 'Réessayer',
+  dismiss: 'Fermer',
+  details: 'Détails techniques',
+
+  'empty.first-use.title': 'Rien pour le moment',
+  'empty.first-use.description': 'Les nouveaux éléments apparaîtront ici.',
+  'empty.no-results.title': 'Aucun résultat',
+  'empty.no-results.description': 'Modifiez la recherche ou les filtres.',
+  'empty.done.title': 'Tout est terminé',
+  'empty.done.description': 'Rien ne demande votre attention.',
+
+  'error.offline.title': 'Vous êtes hors ligne',
+  'error.offline.description': 'Vérifiez votre connexion pour continuer.',
+  'error.network.title': 'Serveur injoignable',
+  'error.network.description': 'Vérifiez votre connexion et réessayez.',
+  'error.timeout.title': 'Le délai est dépassé',
+  'error.timeout.description': 'Patientez un instant et réessayez.',
+  'error.unauthenticated.title': 'Votre session est fermée',
+  'error.unauthenticated.description': 'Connectez-vous et réessayez.',
+  'error.forbidden.title': 'Vous n’avez pas accès',
+  'error.forbidden.description': 'Demandez l’accès au propriétaire.',
+  'error.not-found.title': 'Introuvable',
+  'error.not-found.description': 'Ce contenu a peut-être été déplacé ou supprimé.',
+  'error.rate-limited.title': 'Trop de requêtes',
+  'error.rate-limited.description': 'Patientez un instant et réessayez.',
+  'error.server.title': 'Le serveur a rencontré un problème',
+  'error.server.description': 'Patientez un instant et réessayez.',
+  'error.unknown.title': 'Une erreur s’est produite',
+  'error.unknown.description': 'Veuillez réessayer.',
+
+  'notice.refresh': 'Actualisation impossible. Ces données sont peut-être anciennes.',
+  'notice.next-page': 'Impossible de charger la suite.',
+  'notice.partial': 'Impossible de tout charger.',
+  'notice.offline': 'Vous êtes hors ligne. En attente de connexion.',
+  'notice.mutation': 'Impossible d’enregistrer vos modifications.',
+
+  'announce.labelled': '{label}\u00a0: {message}',
+  'announce.loading': 'Chargement.',
+  'announce.retrying': 'Nouvelle tentative.',
+  'announce.success': 'Chargement terminé.',
+  'announce.empty': 'Rien à afficher.',
+};

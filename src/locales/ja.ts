@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** Japanese. Machine-translated. */
+export const ja: Messages = {
+  loading: '読み込み中…',
+  'loading.labelled': '{label}を読み込み中…',
+  'loading.slow': '通常より時間がかかっています。',
+  refreshing: '更新中…',
+  saving: '保存中…',
+  retry: '再試行',
+  dismiss: '閉じる',
+  details: '技術的な詳細',
+
+  'empty.first-use.title': 'まだ何もありません',
+  'empty.first-use.description': '新しい項目はここに表示されます。',
+  'empty.no-results.title': '結果がありません',
+  'empty.no-results.description': '検索条件やフィルターを変更してください。',
+  'empty.done.title': 'すべて完了しました',
+  'empty.done.description': '対応が必要な項目はありません。',
+
+  'error.offline.title': 'オフラインです',
+  'error.offline.description': '接続を確認してください。',
+  'error.network.title': 'サーバーに接続できません',
+  'error.network.description': '接続を確認して、再試行してください。',
+  'error.timeout.title': '時間切れになりました',
+  'error.timeout.description': 'しばらくしてから再試行してください。',
+  'error.unauthenticated.title': 'ログアウトしています',
+  'error.unauthenticated.description': 'ログインして、再試行してください。',
+  'error.forbidden.title': 'アクセス権がありません',
+  'error.forbidden.description': '所有者にアクセス権を依頼してください。',
+  'error.not-found.title': '見つかりません',
+  'error.not-found.description': '移動または削除された可能性があります。',
+  'error.rate-limited.title': 'リクエストが多すぎます',
+  'error.rate-limited.description': 'しばらくしてから再試行してください。',
+  'error.server.title': 'サーバーで問題が発生しました',
+  'error.server.description': 'しばらくしてから再試行してください。',
+  'error.unknown.title': '問題が発生しました',
+  'error.unknown.description': 'もう一度お試しください。',
+
+  'notice.refresh': '更新できませんでした。情報が古い可能性があります。',
+  'notice.next-page': '続きを読み込めませんでした。',
+  'notice.partial': '一部を読み込めませんでした。',
+  'notice.offline': 'オフラインです。接続を待っています。',
+  'notice.mutation': '変更を保存できませんでした。',
+
+  'announce.labelled': '{label}：{message}',
+  'announce.loading': '読み込み中です。',
+  'announce.retrying': '再試行しています。',
+  'announce.success': '読み込みました。',
+  'announce.empty': '表示する項目はありません。',
+};

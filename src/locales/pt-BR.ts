@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** Brazilian Portuguese. Machine-translated. */
+export const ptBR: Messages = {
+  loading: 'Carregando…',
+  'loading.labelled': 'Carregando {label}…',
+  'loading.slow': 'Está demorando mais que o normal.',
+  refreshing: 'Atualizando…',
+  saving: 'Salvando…',
+  retry: 'Tentar novamente',
+  dismiss: 'Fechar',
+  details: 'Detalhes técnicos',
+
+  'empty.first-use.title': 'Nada por aqui ainda',
+  'empty.first-use.description': 'Os novos itens aparecerão aqui.',
+  'empty.no-results.title': 'Nenhum resultado',
+  'empty.no-results.description': 'Tente outra busca ou menos filtros.',
+  'empty.done.title': 'Tudo pronto',
+  'empty.done.description': 'Nada precisa da sua atenção.',
+
+  'error.offline.title': 'Você está offline',
+  'error.offline.description': 'Verifique sua conexão para continuar.',
+  'error.network.title': 'Sem conexão com o servidor',
+  'error.network.description': 'Verifique sua conexão e tente novamente.',
+  'error.timeout.title': 'Demorou demais',
+  'error.timeout.description': 'Aguarde um momento e tente novamente.',
+  'error.unauthenticated.title': 'Sua sessão terminou',
+  'error.unauthenticated.description': 'Entre e tente novamente.',
+  'error.forbidden.title': 'Você não tem acesso',
+  'error.forbidden.description': 'Peça acesso à pessoa responsável.',
+  'error.not-found.title': 'Não encontrado',
+  'error.not-found.description': 'Pode ter sido movido ou excluído.',
+  'error.rate-limited.title': 'Muitas solicitações',
+  'error.rate-limited.description': 'Aguarde um momento e tente novamente.',
+  'error.server.title': 'O servidor teve um problema',
+  'error.server.description': 'Aguarde um momento e tente novamente.',
+  'error.unknown.title': 'Algo deu errado',
+  'error.unknown.description': 'Tente novamente.',
+
+  'notice.refresh': 'Não foi possível atualizar. Os dados podem estar desatualizados.',
+  'notice.next-page': 'Não foi possível carregar mais.',
+  'notice.partial': 'Não foi possível carregar tudo.',
+  'notice.offline': 'Você está offline. Aguardando conexão.',
+  'notice.mutation': 'Não foi possível salvar suas alterações.',
+
+  'announce.labelled': '{label}: {message}',
+  'announce.loading': 'Carregando.',
+  'announce.retrying': 'Tentando novamente.',
+  'announce.success': 'Carregado.',
+  'announce.empty': 'Nada para mostrar.',
+};

@@ -1,0 +1,51 @@
+import type { Messages } from '../theme/messages.js';
+
+/** Simplified Chinese. Machine-translated. */
+export const zhCN: Messages = {
+  loading: '正在加载…',
+  'loading.labelled': '正在加载{label}…',
+  'loading.slow': '所需时间比平时更长。',
+  refreshing: '正在刷新…',
+  saving: '正在保存…',
+  retry: '重试',
+  dismiss: '关闭',
+  details: '技术详情',
+
+  'empty.first-use.title': '暂无内容',
+  'empty.first-use.description': '新内容将显示在这里。',
+  'empty.no-results.title': '没有结果',
+  'empty.no-results.description': '请更换搜索词或减少筛选条件。',
+  'empty.done.title': '全部完成',
+  'empty.done.description': '没有需要处理的事项。',
+
+  'error.offline.title': '你已离线',
+  'error.offline.description': '请检查网络连接。',
+  'error.network.title': '无法连接服务器',
+  'error.network.description': '请检查网络连接后重试。',
+  'error.timeout.title': '请求超时',
+  'error.timeout.description': '请稍后重试。',
+  'error.unauthenticated.title': '你已退出登录',
+  'error.unauthenticated.description': '请登录后重试。',
+  'error.forbidden.title': '你没有访问权限',
+  'error.forbidden.description': '请向所有者申请权限。',
+  'error.not-found.title': '未找到',
+  'error.not-found.description': '内容可能已被移动或删除。',
+  'error.rate-limited.title': '请求过于频繁',
+  'error.rate-limited.description': '请稍后重试。',
+  'error.server.title': '服务器出现问题',
+  'error.server.description': '请稍后重试。',
+  'error.unknown.title': '出了点问题',
+  'error.unknown.description': '请重试。',
+
+  'notice.refresh': '刷新失败，内容可能已过时。',
+  'notice.next-page': '无法加载更多内容。',
+  'notice.partial': '部分内容未能加载。',
+  'notice.offline': '你已离线，正在等待连接。',
+  'notice.mutation': '无法保存更改。',
+
+  'announce.labelled': '{label}：{message}',
+  'announce.loading': '正在加载。',
+  'announce.retrying': '正在重试。',
+  'announce.success': '已加载。',
+  'announce.empty': '没有可显示的内容。',
+};

@@ -1,0 +1,47 @@
+'use client';
+
+import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { isPlainObject } from '../core/isEmptyData.js';
+import { DefaultsContext, type Defaults } from './DefaultsContext.js';
+import { mergeOptions } from './mergeOptions.js';
+import type { Messages } from './messages.js';
+import type { SharedOptions } from './options.js';
+import type { ColorScheme, Theme } from './tokens.js';
+
+export interface AsyncViewProviderProps extends SharedOptions {
+  /** Tokens that are set on each view, so they hold in portals too. */
+  theme?: Theme;
+  /** Tunes the default accent colours. Without it they adapt to the surrounding text colour. */
+  colorScheme?: ColorScheme;
+  /** Replaces any of the strings. Whole languages are in `async-state-views/locales/*`. */
+  messages?: Partial<Messages>;
+  /**
+   * Whether one query's data is empty. With `queries` it is asked about each.
+   * @default isEmptyData
+   */
+  isEmpty?: (data: unknown) => boolean;
+  children?: ReactNode;
+}
+
+/** Sets defaults for every view below. Providers nest, and add no DOM element. */
+export function AsyncViewProvider({
+  children,
+  isEmpty,
+  ...options
+}: AsyncViewProviderProps): ReactElement {
+  const outer = useContext(DefaultsContext);
+  const given: Defaults = { ...options, isQueryEmpty: isEmpty };
+
+  // An inline `theme={{ … }}` is a new object each time; that must not re-render every view below.
+  const [own, setOwn] = useState(given);
+  if (!isAlike(own, given, 3)) setOwn(given);
+  const defaults = useMemo(() => mergeOptions(outer, own), [outer, own]);
+
+  return <DefaultsContext.Provider value={defaults}>{children}</DefaultsContext.Provider>;
+}
+
+function isAlike(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (depth === 0 || !isPlainObject(a) || !isPlainObject(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key], depth - 1));
+}

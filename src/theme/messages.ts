@@ -1,0 +1,61 @@
+export const englishMessages = {
+  loading: 'Loading…',
+  'loading.labelled': 'Loading {label}…',
+  'loading.slow': 'This is taking longer than usual.',
+  refreshing: 'Refreshing…',
+  saving: 'Saving…',
+  retry: 'Try again',
+  dismiss: 'Dismiss',
+  details: 'Technical details',
+
+  'empty.first-use.title': 'Nothing here yet',
+  'empty.first-use.description': 'New items will show up here.',
+  'empty.no-results.title': 'No results',
+  'empty.no-results.description': 'Try a different search or fewer filters.',
+  'empty.done.title': 'All done',
+  'empty.done.description': 'Nothing needs your attention.',
+
+  'error.offline.title': 'You’re offline',
+  'error.offline.description': 'Check your connection to continue.',
+  'error.network.title': 'Can’t reach the server',
+  'error.network.description': 'Check your connection and try again.',
+  'error.timeout.title': 'This took too long',
+  'error.timeout.description': 'Wait a moment and try again.',
+  'error.unauthenticated.title': 'You’re signed out',
+  'error.unauthenticated.description': 'Sign in and try again.',
+  'error.forbidden.title': 'You don’t have access',
+  'error.forbidden.description': 'Ask the owner for access.',
+  'error.not-found.title': 'Not found',
+  'error.not-found.description': 'It may have been moved or deleted.',
+  'error.rate-limited.title': 'Too many requests',
+  'error.rate-limited.description': 'Wait a moment and try again.',
+  'error.server.title': 'The server had a problem',
+  'error.server.description': 'Wait a moment and try again.',
+  'error.unknown.title': 'Something went wrong',
+  'error.unknown.description': 'Please try again.',
+
+  'notice.refresh': 'Couldn’t refresh. This may be out of date.',
+  'notice.next-page': 'Couldn’t load more.',
+  'notice.partial': 'Couldn’t load all of this.',
+  'notice.offline': 'You’re offline. Waiting for a connection.',
+  'notice.mutation': 'Couldn’t save your changes.',
+
+  'announce.labelled': '{label}: {message}',
+  'announce.loading': 'Loading.',
+  'announce.retrying': 'Trying again.',
+  'announce.success': 'Loaded.',
+  'announce.empty': 'Nothing to show.',
+};
+
+/** Every string that the views show or announce. `{label}` and `{message}` are filled in. */
+export type Messages = Record<keyof typeof englishMessages, string>;
+
+export type Translate = (key: keyof Messages, values?: Record<string, string>) => string;
+
+export function createTranslate(messages: Partial<Messages> | undefined): Translate {
+  return (key, values) =>
+    (messages?.[key] ?? englishMessages[key]).replace(
+      /{(\w+)}/g,
+      (placeholder, name: string) => values?.[name] ?? placeholder,
+    );
+}

@@ -1,0 +1,39 @@
+'use client';
+
+import { forwardRef } from 'react';
+import type { EmptyProps } from '../theme/viewProps.js';
+import { Icon } from './Icon.js';
+import { emptyIcons } from './iconPaths.js';
+import { PanelBody } from './PanelBody.js';
+import { useView } from './useView.js';
+
+/** Says that there is nothing to show, and why. */
+export const Empty = forwardRef<HTMLElement, EmptyProps>(function Empty(given, ref) {
+  const [props, view] = useView('empty', given, 'Empty');
+  const { Block, translate } = view;
+  const {
+    kind = 'first-use',
+    illustration,
+    icon = !illustration && <Icon path={emptyIcons[kind]} />,
+    title = translate(`empty.${kind}.title`),
+    // The stock line was written for the stock title, and may not fit another.
+    description = props.title === undefined && translate(`empty.${kind}.description`),
+    actions,
+    headingLevel,
+    ...domProps
+  } = props;
+
+  return (
+    <Block {...view.root} data-kind={kind} {...domProps} ref={ref}>
+      {illustration && <Block className={view.part('illustration')}>{illustration}</Block>}
+      <PanelBody
+        view={view}
+        icon={icon}
+        title={title}
+        description={description}
+        headingLevel={headingLevel}
+        actions={actions}
+      />
+    </Block>
+  );
+});

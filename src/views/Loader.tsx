@@ -1,0 +1,42 @@
+'use client';
+
+import { forwardRef } from 'react';
+import { useHasElapsed } from '../hooks/useHasElapsed.js';
+import { defaultSlowAfter } from '../theme/timing.js';
+import type { LoaderProps } from '../theme/viewProps.js';
+import { Icon, spinnerPath } from './Icon.js';
+import { useView } from './useView.js';
+
+/** Says that something is loading. Alone it shows at once; `AsyncView` adds the delay. */
+export const Loader = forwardRef<HTMLElement, LoaderProps>(function Loader(given, ref) {
+  const [props, { Block, root, part, translate, defaults }] = useView('loader', given, 'Loader');
+  const {
+    label = translate('loading'),
+    slowAfter = defaults.slowAfter ?? defaultSlowAfter,
+    hideLabel,
+    progress,
+    minHeight,
+    ...domProps
+  } = props;
+  const isSlow = useHasElapsed(slowAfter);
+
+  return (
+    <Block {...root} style={{ minHeight, ...root.style }} {...domProps} ref={ref}>
+      {progress === undefined ? (
+        <span className={part('spinner')} role="progressbar" aria-label={label}>
+          <Icon path={spinnerPath} />
+        </span>
+      ) : (
+        // NaN, as from 0 of 0 bytes, counts as no progress.
+        <progress className={part('progress')} value={progress || 0} aria-label={label} />
+      )}{' '}
+      {!hideLabel && (
+        // The indicator already has this for its name.
+        <Block className={part('label')} aria-hidden>
+          {label}
+        </Block>
+      )}{' '}
+      {isSlow && <Block className={part('slow')}>{translate('loading.slow')}</Block>}
+    </Block>
+  );
+});

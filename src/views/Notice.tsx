@@ -1,0 +1,38 @@
+'use client';
+
+import { forwardRef } from 'react';
+import { describeError } from '../core/describeError.js';
+import type { NoticeProps } from '../theme/viewProps.js';
+import { Icon } from './Icon.js';
+import { errorIcons } from './iconPaths.js';
+import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
+import { useView } from './useView.js';
+
+/** One line about a failure, beside content that stays on screen. */
+export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given, ref) {
+  const [props, view] = useView('notice', given, 'Notice');
+  const { Block, part, translate } = view;
+  const { reason = 'refresh', error, message, onRetry, isRetrying, onDismiss, ...domProps } = props;
+  const described = describeError(error, { isOffline: false });
+
+  return (
+    <Block {...view.root} data-reason={reason} {...domProps} ref={ref}>
+      <span className={part('icon')}>
+        <Icon path={errorIcons[reason === 'offline' ? 'offline' : 'unknown']} />
+      </span>{' '}
+      <span className={part('message')}>
+        {message ?? (
+          <>
+            {translate(`notice.${reason}`)} {described.message && <bdi>{described.message}</bdi>}
+          </>
+        )}
+      </span>{' '}
+      <RecoveryButtons
+        view={view}
+        onRetry={reason === 'partial' || isWorthRetrying(described.kind) ? onRetry : undefined}
+        isRetrying={isRetrying}
+        onDismiss={onDismiss}
+      />
+    </Block>
+  );
+});

@@ -1,0 +1,34 @@
+import type { ElementType, ReactElement } from 'react';
+import type { PanelContent } from '../theme/viewProps.js';
+import type { View } from './useView.js';
+
+interface PanelBodyProps extends PanelContent {
+  view: View;
+}
+
+/** The anatomy that `Empty` and `ErrorPanel` share. */
+export function PanelBody({
+  view: { Block, part, isInline },
+  icon,
+  title,
+  description,
+  actions,
+  headingLevel,
+}: PanelBodyProps): ReactElement {
+  const Title: ElementType = headingLevel && !isInline ? `h${headingLevel}` : Block;
+
+  // The spaces keep the words of an inline view apart, when read aloud and without the stylesheet.
+  return (
+    <>
+      {icon && <span className={part('icon')}>{icon}</span>}{' '}
+      {title && <Title className={part('title')}>{title}</Title>}{' '}
+      {description && (
+        // It may be the server's sentence, in another direction than the page.
+        <Block className={part('description')} dir="auto">
+          {description}
+        </Block>
+      )}{' '}
+      {actions && <Block className={part('actions')}>{actions}</Block>}
+    </>
+  );
+}

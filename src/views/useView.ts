@@ -1,0 +1,63 @@
+import { useContext, type ElementType, type HTMLAttributes } from 'react';
+import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
+import { mergeOptions } from '../theme/mergeOptions.js';
+import { createTranslate, type Translate } from '../theme/messages.js';
+import { themeToStyle } from '../theme/tokens.js';
+import type { PropsByComponent, ViewProps } from '../theme/viewProps.js';
+
+export interface View {
+  defaults: Defaults;
+  translate: Translate;
+  isInline: boolean;
+  /** The element for a block of content: a `span` where only phrasing content is valid. */
+  Block: ElementType;
+  classNames: ViewProps<string>['classNames'];
+  /** Our class name for one part, and the user's. */
+  part: (name: string) => string;
+  /** Props for the root element. */
+  root: HTMLAttributes<HTMLElement>;
+}
+
+type OwnProps<Props> = Omit<Props, 'size' | 'className' | 'classNames' | 'style'>;
+
+/** What every view does: take the provider's defaults, and dress its root and its parts. */
+export function useView<Props extends ViewProps<string>>(
+  name: 'loader' | 'error' | 'empty' | 'fetching' | 'notice' | 'skeleton',
+  given: Props,
+  component?: keyof PropsByComponent,
+): [OwnProps<Props>, View] {
+  const defaults = useContext(DefaultsContext) ?? {};
+  const {
+    size = defaults.size ?? 'section',
+    className,
+    classNames,
+    style,
+    ...props
+  }: Props = mergeOptions(component && defaults.componentProps?.[component], given);
+
+  const isInline = size === 'inline';
+  const root = {
+    className: joinClasses('asv-view', `asv-${name}`, classNames?.root, className),
+    style: { ...themeToStyle(defaults.theme ?? {}), ...style },
+    'data-async-view': name,
+    'data-size': size,
+    'data-color-scheme': defaults.colorScheme,
+  };
+
+  return [
+    props,
+    {
+      defaults,
+      translate: createTranslate(defaults.messages),
+      isInline,
+      Block: isInline ? 'span' : 'div',
+      classNames,
+      part: (part) => joinClasses(`asv-${part}`, classNames?.[part]),
+      root,
+    },
+  ];
+}
+
+export function joinClasses(...names: (string | undefined)[]): string {
+  return names.filter(Boolean).join(' ');
+}
