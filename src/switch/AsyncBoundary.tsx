@@ -1,0 +1,106 @@
+'use client';
+
+import {
+  Suspense,
+  useContext,
+  useState,
+  useTransition,
+  type ErrorInfo,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
+import { useNarration, type Story } from '../hooks/useNarration.js';
+import { DefaultsContext } from '../theme/DefaultsContext.js';
+import type { ViewOptions } from './AsyncView.js';
+import { useSwitch } from './useSwitch.js';
+
+type FallbackOptions = Pick<
+  ViewOptions,
+  | 'loading'
+  | 'error'
+  | 'components'
+  | 'componentProps'
+  | 'delay'
+  | 'slowAfter'
+  | 'size'
+  | 'label'
+  | 'wrap'
+>;
+
+export interface AsyncBoundaryProps extends FallbackOptions {
+  /** A change in any of these clears the error. */
+  resetKeys?: unknown[];
+  /** Runs before the children are tried again. Drop the cached failure here. */
+  onReset?: () => void;
+  /** Runs for each error that is caught, for instance to report it. */
+  onError?: (error: unknown, info: ErrorInfo) => void;
+  children?: ReactNode;
+}
+
+/**
+ * Suspense and an error boundary with the same views as `AsyncView`. Like any error boundary, it
+ * does not catch errors in event handlers or during server rendering.
+ */
+export function AsyncBoundary({
+  resetKeys,
+  onReset,
+  onError,
+  children,
+  ...options
+}: AsyncBoundaryProps): ReactElement {
+  const [story] = useState<Story>({});
+
+  // Suspense is outermost, so that a retry can suspend behind the panel without replacing it.
+  return (
+    <Suspense fallback={<Loading options={options} story={story} />}>
+      <ErrorBoundary
+        resetKeys={resetKeys}
+        onReset={() => onReset?.()}
+        onError={onError}
+        fallbackRender={(caught) => {
+          if (isFrameworkSignal(caught.error)) throw caught.error;
+          return <Failed {...caught} options={options} story={story} />;
+        }}
+      >
+        {children}
+        <Arrived options={options} story={story} />
+      </ErrorBoundary>
+    </Suspense>
+  );
+}
+
+interface PhaseProps {
+  options: FallbackOptions;
+  story: Story;
+}
+
+function Loading({ options, story }: PhaseProps): ReactElement {
+  return useSwitch({ ...options, isLoading: true }, story);
+}
+
+function Failed({
+  error,
+  resetErrorBoundary,
+  options,
+  story,
+}: PhaseProps & FallbackProps): ReactElement {
+  const [isLoading, startTransition] = useTransition();
+  const refetch = () => startTransition(() => resetErrorBoundary());
+  return useSwitch({ ...options, query: { error: error || {}, isLoading, refetch } }, story);
+}
+
+function Arrived({ options: { label }, story }: PhaseProps): null {
+  useNarration(
+    story,
+    { status: 'success' },
+    { label, messages: useContext(DefaultsContext)?.messages },
+  );
+  return null;
+}
+
+/** Next.js throws to redirect, to show its not-found page, and to leave static rendering. */
+function isFrameworkSignal(error: unknown): boolean {
+  const digest = (error as { digest?: unknown } | null)?.digest;
+  return typeof digest === 'string' && /^(NEXT_|BAILOUT_TO_CLIENT_SIDE_RENDERING)/.test(digest);
+}

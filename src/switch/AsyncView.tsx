@@ -1,0 +1,39 @@
+'use client';
+
+import type { ReactElement, ReactNode } from 'react';
+import type { AsyncContext, LoadedContext } from '../core/context.js';
+import type { ResolvedData } from '../core/resultTypes.js';
+import type { SourceProps } from '../hooks/sourceProps.js';
+import type { SharedOptions } from '../theme/options.js';
+import { useSwitch, type SwitchProps } from './useSwitch.js';
+
+export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context> {
+  /** What is loading, such as "orders". It goes into announcements and accessible names. */
+  label?: string;
+}
+
+export type AsyncViewProps<
+  Query extends object = never,
+  Queries extends object = never,
+  Optional extends object = Record<never, never>,
+  Mutations extends object = never,
+> = SourceProps<Query, Queries, Optional, Mutations> &
+  ViewOptions<NoInfer<AsyncContext<Query, Queries, Optional, Mutations>>> & {
+    /** Shown once every required query has data, and never before. */
+    children?:
+      | ReactNode
+      | ((
+          data: NoInfer<ResolvedData<Query, Queries>>,
+          context: NoInfer<LoadedContext<Query, Queries, Optional, Mutations>>,
+        ) => ReactNode);
+  };
+
+/** Shows the right view for the state of one or several queries, from any data library. */
+export function AsyncView<
+  Query extends object = never,
+  const Queries extends object = never,
+  Optional extends object = Record<never, never>,
+  Mutations extends object = never,
+>(props: AsyncViewProps<Query, Queries, Optional, Mutations>): ReactElement {
+  return useSwitch(props as SwitchProps);
+}

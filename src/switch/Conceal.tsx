@@ -1,0 +1,54 @@
+import { useRef, type ReactElement, type RefObject } from 'react';
+import { useClientLayoutEffect } from '../hooks/useClientLayoutEffect.js';
+
+/**
+ * Hides every node between the `from` marker and itself, for the `'replace'` modes. Unmounting the
+ * content would lose what was typed into it, and a wrapper would break lists and tables.
+ */
+export function Conceal({ from }: { from: RefObject<HTMLTemplateElement | null> }): ReactElement {
+  const end = useRef<HTMLTemplateElement>(null);
+
+  // Hiding drops the focus. This gives it back to the same control when the content returns.
+  useClientLayoutEffect(() => {
+    const focused = document.activeElement as HTMLElement | null;
+    return () =>
+      queueMicrotask(() => {
+        if (document.activeElement === document.body) focused?.focus();
+      });
+  }, []);
+
+  // After every render, since the content may have gained nodes.
+  useClientLayoutEffect(() => {
+    const reveals: (() => void)[] = [];
+    for (
+      let node = from.current?.nextSibling;
+      node && node !== end.current;
+      node = node.nextSibling
+    ) {
+      reveals.push(
+        node.nodeType === Node.ELEMENT_NODE ? hideElement(node as HTMLElement) : hideText(node),
+      );
+    }
+    return () => reveals.forEach((reveal) => reveal());
+  });
+
+  return <template ref={end} />;
+}
+
+function hideElement({ style }: HTMLElement): () => void {
+  const { display } = style;
+  style.setProperty('display', 'none', 'important');
+  return () => {
+    // Without our priority, React has set a display of its own in the meantime.
+    if (style.getPropertyPriority('display')) style.setProperty('display', display);
+  };
+}
+
+function hideText(node: Node): () => void {
+  const text = node.nodeValue;
+  // Comments are the server's Suspense markers.
+  if (node.nodeType === Node.TEXT_NODE) node.nodeValue = '';
+  return () => {
+    node.nodeValue ||= text;
+  };
+}

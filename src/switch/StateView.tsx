@@ -1,0 +1,128 @@
+import { useContext, type ComponentType, type ReactNode } from 'react';
+import type { AsyncContext } from '../core/context.js';
+import type { Story } from '../hooks/useNarration.js';
+import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
+import { mergeOptions } from '../theme/mergeOptions.js';
+import { createTranslate } from '../theme/messages.js';
+import type { Slot } from '../theme/options.js';
+import { Empty } from '../views/Empty.js';
+import { ErrorPanel } from '../views/ErrorPanel.js';
+import { Fetching } from '../views/Fetching.js';
+import { Loader } from '../views/Loader.js';
+import { Notice } from '../views/Notice.js';
+import { Delayed } from './Delayed.js';
+import { FocusBookmark } from './FocusBookmark.js';
+import type { Scene, SceneNotice } from './scene.js';
+
+/** What all the state views of one `AsyncView` share. */
+export interface Stage {
+  options: Defaults & { label?: string };
+  context: AsyncContext;
+  scene: Scene;
+  canRetry: boolean;
+  story: Story;
+}
+
+const builtInViews = { Loader, ErrorPanel, Empty, Fetching, Notice };
+
+/** For each slot: its view, and the prop that takes a string. */
+const slotViews = {
+  loading: ['Loader', 'label'],
+  error: ['ErrorPanel', 'title'],
+  offline: ['ErrorPanel', 'title'],
+  empty: ['Empty', 'title'],
+  fetching: ['Fetching', 'label'],
+  notice: ['Notice', 'message'],
+} as const;
+
+type SlotName = keyof typeof slotViews | 'idle';
+
+interface StateViewProps {
+  name: SlotName;
+  stage: Stage;
+  /** The failure that this view is about, when it shows beside kept data. */
+  notice?: SceneNotice;
+}
+
+/** One state view: the slot or the built-in view, with its delay, its `wrap` and its defaults. */
+export function StateView(props: StateViewProps): ReactNode {
+  const defaults = useContext(DefaultsContext);
+  const { name, stage } = props;
+  const { size, slowAfter, components, componentProps, wrap, delay, fetchingDelay } = stage.options;
+
+  let view = renderSlot(props);
+  if (view == null || view === false) return null;
+
+  if (name === 'loading' || name === 'fetching') {
+    view = (
+      <Delayed
+        kind={name}
+        delay={name === 'loading' ? delay : fetchingDelay}
+        isInline={size === 'inline'}
+      >
+        {view}
+      </Delayed>
+    );
+  }
+
+  // Only the look is handed down: an `AsyncView` inside a slot must not inherit that slot.
+  view = (
+    <DefaultsContext.Provider value={{ ...defaults, size, slowAfter, components, componentProps }}>
+      {wrap ? wrap(view) : view}
+    </DefaultsContext.Provider>
+  );
+
+  const mayHoldFocus = name === 'error' || name === 'offline' || name === 'notice';
+  return mayHoldFocus ? <FocusBookmark story={stage.story}>{view}</FocusBookmark> : view;
+}
+
+function renderSlot(props: StateViewProps): ReactNode {
+  const { name, notice, stage } = props;
+  const { options, context, scene } = stage;
+
+  // Called, not mounted: an inline function would be a new component on every render.
+  const slot = options[name] as Slot;
+  const content =
+    typeof slot === 'function'
+      ? slot({ ...context, status: scene.status, error: scene.error, ...notice })
+      : slot;
+  if (name === 'idle' || (content !== undefined && typeof content !== 'string')) return content;
+
+  const [viewName, textProp] = slotViews[name];
+  const View = (options.components?.[viewName] ?? builtInViews[viewName]) as ComponentType;
+  const presets = mergeOptions(defaultPropsOf(props), options.componentProps?.[viewName] ?? {});
+  const text = content === undefined ? {} : { [textProp]: content };
+
+  return <View {...presets} {...statePropsOf(props)} {...text} />;
+}
+
+/** Props that `componentProps` may override. */
+function defaultPropsOf({ name, stage: { options, scene } }: StateViewProps): object {
+  const { size = 'section', label, messages } = options;
+  const translate = createTranslate(messages);
+
+  if (name !== 'loading' && name !== 'fetching') return { size };
+  if (scene.activity) return { size, label: translate(scene.activity) };
+  return { size, label: label ? translate('loading.labelled', { label }) : translate('loading') };
+}
+
+function statePropsOf({ name, notice, stage }: StateViewProps): object | undefined {
+  const { retry, isRetrying } = stage.context;
+  const recovery = notice?.dismiss
+    ? { onDismiss: notice.dismiss }
+    : { onRetry: stage.canRetry ? retry : undefined, isRetrying };
+
+  switch (name) {
+    case 'error':
+      return { error: (notice ?? stage.scene).error, ...recovery };
+    case 'offline':
+      // It recovers by itself, but a button that was just pressed must not vanish under the focus.
+      return { kind: name, ...(isRetrying && { onRetry: retry, isRetrying }) };
+    case 'notice':
+      return {
+        reason: notice?.reason,
+        error: notice?.error,
+        ...(notice?.reason !== 'offline' && recovery),
+      };
+  }
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { findAdapter } from '../adapters/findAdapter.js';
+import { resolve } from '../adapters/resolve.js';
+import { isPlainObject } from '../core/isEmptyData.js';
+import type { CheckGroup, CheckResult, ResolvedData } from '../core/resultTypes.js';
+import type { SourceOptions } from '../hooks/sourceProps.js';
+import type { ViewOptions } from './AsyncView.js';
+import { Switch } from './Switch.js';
+import type { SwitchProps } from './useSwitch.js';
+
+/** Options about what goes beside or around the content have no meaning without content. */
+type AboutContent =
+  | 'fetching'
+  | 'notice'
+  | 'showFetching'
+  | 'showMutations'
+  | 'fetchingDelay'
+  | 'minDuration'
+  | 'mergeMutationStates'
+  | 'ErrorBoundary'
+  | 'errorBoundaryProps'
+  | 'optional'
+  | 'mutations'
+  | 'isFetching';
+
+type Options<Data> = Omit<ViewOptions & SourceOptions<Data, never, never>, AboutContent>;
+
+/**
+ * For early returns: the view to show, or `undefined` when the data is ready. It is no hook, so it
+ * may be called anywhere. Empty data counts as ready unless the call passes `empty` or `isEmpty`.
+ */
+export function renderAsyncStatus<Query extends object>(
+  result: Query & CheckResult<Query>,
+  options?: Options<NoInfer<ResolvedData<Query, never>>>,
+): ReactElement | undefined;
+export function renderAsyncStatus<const Queries extends object>(
+  results: Queries & CheckGroup<Queries>,
+  options?: Options<NoInfer<ResolvedData<never, Queries>>>,
+): ReactElement | undefined;
+export function renderAsyncStatus(
+  results: unknown,
+  options: Options<never> = {},
+): ReactElement | undefined {
+  const isGroup =
+    (Array.isArray(results) || isPlainObject(results)) && !findAdapter(results, options.adapters);
+  const props = { ...options, [isGroup ? 'queries' : 'query']: results } as SwitchProps;
+
+  const { status, queryState } = resolve(props, {});
+  const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
+  const isReady = status === 'success' || (status === 'empty' && !showsEmpty && queryState.hasData);
+
+  // The element has the memory that this function lacks, and so keeps the panel up through a retry.
+  return isReady ? undefined : <Switch {...props} empty={showsEmpty ? props.empty : null} />;
+}

@@ -1,0 +1,58 @@
+import type { NoticeDetails } from '../core/context.js';
+import type { AsyncStatus } from '../core/mergeStates.js';
+import { hasFailed } from '../core/sourceState.js';
+import type { MutationFailure } from '../hooks/useMutationFailure.js';
+import type { LiveResolution } from '../hooks/useResolution.js';
+import type { DisplayOptions } from '../theme/options.js';
+
+export interface SceneNotice extends NoticeDetails {
+  error?: unknown;
+}
+
+/** Which views show at this moment. */
+export interface Scene {
+  status: AsyncStatus;
+  error?: unknown;
+  /** What is running behind the content. */
+  activity?: 'refreshing' | 'saving';
+  queryNotice?: SceneNotice;
+  mutationNotice?: SceneNotice;
+  /** The view that stands in the content's place, in the `'replace'` modes. */
+  replacement?: 'loading' | 'error';
+}
+
+export function chooseScene(
+  status: AsyncStatus,
+  { resolution, context }: LiveResolution,
+  mutationFailure: MutationFailure | undefined,
+  { showFetching = false, showMutations = true }: DisplayOptions,
+): Scene {
+  const { queryState, mutationState, required } = resolution;
+  if (status !== 'success' && status !== 'empty') return { status, error: queryState.error };
+
+  const scene: Scene = { status };
+
+  if (queryState.hasError) {
+    const reason = required.find(hasFailed)?.failure ?? 'refresh';
+    scene.queryNotice = { reason, error: queryState.error };
+  } else if (queryState.isPaused || (showMutations && mutationState.isPaused)) {
+    scene.queryNotice = { reason: 'offline' };
+  }
+
+  if (showFetching && context.isFetching) {
+    scene.activity = 'refreshing';
+    if (showFetching === 'replace') scene.replacement = 'loading';
+  }
+
+  if (showMutations && mutationState.isFetching) {
+    scene.activity = 'saving';
+    if (showMutations === 'replace') scene.replacement = 'loading';
+  }
+
+  if (showMutations && mutationFailure) {
+    scene.mutationNotice = { reason: 'mutation', ...mutationFailure };
+    if (showMutations === 'replace') scene.replacement = 'error';
+  }
+
+  return scene;
+}

@@ -1,0 +1,90 @@
+import { useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { AsyncContext } from '../core/context.js';
+import { useLoaderTiming } from '../hooks/useLoaderTiming.js';
+import { useMutationFailure } from '../hooks/useMutationFailure.js';
+import { useNarration, type Story } from '../hooks/useNarration.js';
+import { useResolution, type ResolutionOptions } from '../hooks/useResolution.js';
+import { DefaultsContext } from '../theme/DefaultsContext.js';
+import { mergeOptions } from '../theme/mergeOptions.js';
+import type { DisplayOptions } from '../theme/options.js';
+import { Conceal } from './Conceal.js';
+import { describeScene } from './describeScene.js';
+import { chooseScene, type Scene } from './scene.js';
+import { StateView, type Stage } from './StateView.js';
+
+type Children = ReactNode | ((data: unknown, context: AsyncContext) => ReactNode);
+
+/** The props of `AsyncView`, without the type parameters that tie data to children. */
+export interface SwitchProps extends DisplayOptions, ResolutionOptions {
+  label?: string;
+  children?: Children;
+}
+
+/** The body of `AsyncView`. A boundary passes one `sharedStory` to views that replace each other. */
+export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement {
+  const options = mergeOptions(useContext(DefaultsContext), props);
+  const { forced } = options;
+  const [story] = useState<Story>(sharedStory ?? {});
+  const marker = useRef<HTMLTemplateElement>(null);
+
+  const live = useResolution(options);
+  const { context, resolution } = live;
+  const loader = useLoaderTiming(context.status === 'loading', options);
+  const mutationFailure = useMutationFailure(resolution);
+
+  const scene: Scene =
+    forced ??
+    chooseScene(loader === 'off' ? context.status : 'loading', live, mutationFailure, options);
+  const { status, activity, queryNotice, mutationNotice, replacement } = scene;
+
+  useNarration(story, describeScene(scene, loader, live.isRetryAsked, options), options);
+
+  const stage: Stage = { options, context, scene, story, canRetry: live.canRetry || !!forced };
+  const notice = queryNotice && <StateView name="notice" stage={stage} notice={queryNotice} />;
+  // A failed page or save is reported at the end of the content, where the person is looking.
+  const isNoticeAtEnd = queryNotice?.reason === 'next-page';
+
+  // Each view has a place of its own, so none of them ever moves the content in React's tree.
+  return (
+    <>
+      {activity && !replacement && <StateView name="fetching" stage={stage} />}
+      {!isNoticeAtEnd && notice}
+      {replacement && (
+        <StateView
+          name={replacement}
+          stage={stage}
+          notice={replacement === 'error' ? mutationNotice : undefined}
+        />
+      )}
+      {replacement && <template ref={marker} />}
+      {status === 'success' ? (
+        renderContent(options, resolution.data, context)
+      ) : (
+        <StateView name={status} stage={stage} />
+      )}
+      {replacement && <Conceal from={marker} />}
+      {isNoticeAtEnd && notice}
+      {mutationNotice && !replacement && (
+        <StateView name="notice" stage={stage} notice={mutationNotice} />
+      )}
+    </>
+  );
+}
+
+function renderContent(options: SwitchProps, data: unknown, context: AsyncContext): ReactNode {
+  const { children, ErrorBoundary, errorBoundaryProps } = options;
+  const render = () => (typeof children === 'function' ? children(data, context) : children);
+
+  return ErrorBoundary ? (
+    <ErrorBoundary {...errorBoundaryProps}>
+      <Render render={render} />
+    </ErrorBoundary>
+  ) : (
+    render()
+  );
+}
+
+/** Runs the children function below the boundary, so that the boundary catches its errors too. */
+function Render({ render }: { render: () => ReactNode }): ReactNode {
+  return render();
+}

@@ -1,0 +1,95 @@
+'use client';
+
+import {
+  forwardRef,
+  type ComponentProps,
+  type ComponentPropsWithRef,
+  type ElementType,
+  type ReactNode,
+} from 'react';
+import type { AsyncResult, ResultRecord } from '../core/resultTypes.js';
+import type { SourceOptions } from '../hooks/sourceProps.js';
+import { mergeOptions } from '../theme/mergeOptions.js';
+import type { Components } from '../theme/options.js';
+import type { ViewOptions } from './AsyncView.js';
+import { Switch } from './Switch.js';
+import type { SwitchProps } from './useSwitch.js';
+
+type Options<Data> = ViewOptions & SourceOptions<Data, ResultRecord, ResultRecord>;
+
+interface FlatState<Data> {
+  data: Data | null | undefined;
+  isLoading?: boolean;
+  isFetching?: boolean;
+  error?: unknown;
+}
+
+type Without<Key extends string> = Partial<Record<Key, never>>;
+type FlatKey = keyof FlatState<unknown>;
+
+type Source<Data> =
+  | ({ query: AsyncResult<Data> } & Without<'queries' | FlatKey>)
+  | ({ queries: { readonly [Key in keyof Data]: AsyncResult<Data[Key]> } } & Without<
+      'query' | FlatKey
+    >)
+  | (FlatState<Data> & Without<'query' | 'queries'>);
+
+type OwnKey = FlatKey | 'query' | 'queries' | 'components' | 'view';
+
+type DataProp<Props> = 'data' extends keyof Props ? Props['data'] : unknown;
+
+// Distributes, so that props which are a union stay one.
+type PassedOn<Props> = Props extends unknown ? Omit<Props, OwnKey> : never;
+
+export type WithAsyncViewProps<Props> = PassedOn<Props> &
+  Source<DataProp<Props>> & {
+    /** Replaces built-in views by name. */
+    components?: Components;
+    /** Any other option of `AsyncView`. */
+    view?: Options<NonNullable<DataProp<Props>>>;
+  };
+
+/** Wraps a component that needs `data` in one that takes a query, and shows the other states. */
+export function withAsyncView<Component extends Exclude<ElementType, string>>(
+  Component: Component,
+  options?: Options<NonNullable<DataProp<ComponentProps<Component>>>>,
+): ((props: WithAsyncViewProps<ComponentPropsWithRef<Component>>) => ReactNode) & {
+  displayName?: string;
+} {
+  const Content: ElementType = Component;
+
+  const Wrapped = forwardRef<unknown, UntypedProps>(function Wrapped(props, ref) {
+    const { query, queries, data, isLoading, isFetching, error, components, view, ...rest } = props;
+    const flatState = { data, isLoading, isFetching, error };
+    const source = queries ? { queries } : { query: 'query' in props ? query : flatState };
+    const viewOptions = mergeOptions(mergeOptions(options, view ?? {}), { components });
+
+    return (
+      <Switch {...(viewOptions as SwitchProps)} {...source}>
+        {(loaded) => <Content {...rest} {...(ref && { ref })} data={loaded} />}
+      </Switch>
+    );
+  });
+
+  Wrapped.displayName = `withAsyncView(${nameOf(Component)})`;
+  return Wrapped as never;
+}
+
+interface UntypedProps
+  extends Partial<FlatState<unknown>>, Pick<SwitchProps, 'query' | 'queries' | 'components'> {
+  view?: object;
+}
+
+interface Named {
+  displayName?: string;
+  name?: string;
+  /** The inner component of `memo`. */
+  type?: Named;
+  /** The inner function of `forwardRef`. */
+  render?: Named;
+}
+
+function nameOf({ displayName, name, type, render }: Named): string {
+  const inner = type ?? render;
+  return displayName || name || (inner ? nameOf(inner) : 'Component');
+}

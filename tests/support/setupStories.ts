@@ -1,0 +1,27 @@
+import { afterEach, beforeEach, expect, inject } from 'vitest';
+import { commands, page } from 'vitest/browser';
+import { allowConsole } from './failOnConsole';
+
+const defaultWidth = 720;
+
+beforeEach(() => commands.emulateMedia({ forcedColors: 'none' }));
+
+afterEach(async ({ story, task }) => {
+  const { width = defaultWidth, forcedColors, expectedLog } = story.parameters.snapshot ?? {};
+  if (expectedLog) allowConsole(expectedLog);
+  if (task.result?.state === 'fail' || !inject('comparesScreenshots')) return;
+
+  if (forcedColors)
+    await commands.emulateMedia({
+      forcedColors: 'active',
+      colorScheme: document.documentElement.dataset.theme,
+    });
+  await page.viewport(width, 600);
+  await document.fonts.ready;
+
+  const canvas = document.querySelector('.demo');
+  expect(document.documentElement.scrollWidth, 'page width').toBeLessThanOrEqual(width);
+  await page.viewport(width, Math.max(600, canvas.scrollHeight));
+  // The matcher never clears its own timer, which would delay the exit. The hook has a time limit.
+  await expect(canvas).toMatchScreenshot(task.meta.storyId, { timeout: 0 });
+});
