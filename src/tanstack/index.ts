@@ -1,0 +1,5 @@
+export { QueryExtensionsProvider, useQueryExtensions } from './extensions.js';
+export { defaultKeyFn, type QueryExtensions } from './keys.js';
+export { createInfiniteQueryView, createQueryView, QueryBoundary } from './queryViews.js';
+export { s } from './s.js';
+export type { InfiniteQueryView, QueryView } from './types.js';

@@ -1,0 +1,163 @@
+import type {
+  InfiniteData,
+  QueryFunctionContext,
+  UseInfiniteQueryOptions,
+  UseInfiniteQueryResult,
+  UseQueryOptions,
+  UseQueryResult,
+} from '@tanstack/react-query';
+import type { ReactElement, ReactNode } from 'react';
+import type { AsyncContext } from '../core/context.js';
+import type { Loaded, ResultRecord } from '../core/resultTypes.js';
+import type { SourceOptions } from '../hooks/sourceProps.js';
+import type { ViewOptions } from '../switch/AsyncView.js';
+import type { KeyFn, QueryExtensions, VariablesInput, VariablesProps } from './keys.js';
+
+type Key = readonly unknown[];
+
+// Only what TanStack Query 4 and 5 type alike is taken from the library; the rest is spelled out.
+type Respelled = 'queryKey' | 'queryFn' | 'select' | 'throwOnError' | 'useErrorBoundary';
+
+interface Throwing {
+  /** Sends errors to the nearest boundary in place of the panel. */
+  throwOnError?: boolean | ((error: Error) => boolean);
+}
+
+type GetPageParam<Page, Param> = (
+  page: Page,
+  pages: Page[],
+  param: Param,
+  params: Param[],
+) => Param | null | undefined;
+
+interface Paging<Page, Param> {
+  initialPageParam: Param;
+  getNextPageParam: GetPageParam<Page, Param>;
+  getPreviousPageParam?: GetPageParam<Page, Param>;
+}
+
+type PlainOptions<Data> = Omit<UseQueryOptions<Data, Error>, Respelled> & Throwing;
+type PagedOptions<Page> = Omit<
+  UseInfiniteQueryOptions<Page, Error>,
+  Respelled | keyof Paging<never, never>
+> &
+  Throwing;
+
+/** How the two kinds of query component differ. */
+interface Kinds<Fetched, Selected = unknown> {
+  plain: {
+    options: PlainOptions<Fetched>;
+    cached: Fetched;
+    result: UseQueryResult<Selected, Error>;
+  };
+  infinite: {
+    options: PagedOptions<Fetched>;
+    cached: InfiniteData<Fetched>;
+    result: UseInfiniteQueryResult<Selected, Error>;
+  };
+}
+
+type Kind = keyof Kinds<unknown>;
+type Cached<K extends Kind, Fetched> = Kinds<Fetched>[K]['cached'];
+type Result<K extends Kind, Selected> = Kinds<unknown, Selected>[K]['result'];
+
+type CallOptions<K extends Kind, Fetched, Selected> = Kinds<Fetched>[K]['options'] & {
+  /** Derives what this caller gets. The cache keeps the whole answer. */
+  select?: (data: Cached<K, Fetched>) => Selected;
+};
+
+type Props<K extends Kind, Variables extends Key, Fetched, Selected> = VariablesProps<Variables> &
+  CallOptions<K, Fetched, Selected> &
+  ViewOptions<AsyncContext<Result<K, NoInfer<Selected>>>> &
+  SourceOptions<NonNullable<NoInfer<Selected>>, ResultRecord, ResultRecord>;
+
+type Children<Data, Query> =
+  ReactNode | ((data: NoInfer<Data>, query: NoInfer<Query>) => ReactNode);
+
+interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetch> {
+  <Selected = Cached<K, Fetched>, HasLoading extends boolean = true>(
+    props: Props<K, Variables, Fetched, Selected> & {
+      /**
+       * `false` calls the children during the first load, with `data` undefined.
+       * @default true
+       */
+      hasLoading?: HasLoading;
+      children?: Children<
+        NonNullable<Selected> | (false extends HasLoading ? undefined : never),
+        false extends HasLoading
+          ? Result<K, Selected>
+          : Loaded<Result<K, Selected>, NonNullable<Selected>>
+      >;
+    },
+  ): ReactElement;
+  /** The same query as a hook. It shares the component's cache entry. */
+  use<Selected = Cached<K, Fetched>>(
+    variables?: VariablesInput<Variables>,
+    options?: CallOptions<K, Fetched, Selected>,
+  ): Result<K, Selected>;
+  /** The query key, for invalidating. With no variables it is the prefix of all of them. */
+  key(variables?: VariablesInput<Variables>, extensions?: QueryExtensions): Key;
+  /** The key with the definition's options, for prefetching. */
+  options(
+    variables?: VariablesInput<Variables>,
+    extensions?: QueryExtensions,
+  ): Prefetch & { queryKey: Key; queryFn: (context: unknown) => Fetched | Promise<Fetched> };
+}
+
+export type QueryView<Variables extends Key, Data> = QueryComponent<
+  'plain',
+  Variables,
+  Data,
+  unknown
+>;
+
+export type InfiniteQueryView<Variables extends Key, Page, Param = number> = QueryComponent<
+  'infinite',
+  Variables,
+  Page,
+  Paging<Page, Param>
+>;
+
+type FetchContext<Variables, QueryKey> = Pick<QueryFunctionContext, 'signal' | 'meta'> & {
+  queryKey: QueryKey;
+  /** The key without the definition's prefix. */
+  variables: Variables;
+};
+
+interface Fetcher<Context, Fetched> {
+  queryFn?: (context: Context) => Fetched | Promise<Fetched>;
+}
+
+// Each has two signatures, because with a prefix the key is no longer just the variables.
+
+export interface CreateQueryView {
+  <Variables extends Key = [], Data = unknown>(
+    options: { queryKey: Key } & Fetcher<FetchContext<Variables, Key>, Data> &
+      PlainOptions<NoInfer<Data>>,
+    keyFn?: KeyFn<Variables>,
+  ): QueryView<Variables, Data>;
+  <Variables extends Key = [], Data = unknown>(
+    options: { queryKey?: never } & Fetcher<FetchContext<Variables, Variables>, Data> &
+      PlainOptions<NoInfer<Data>>,
+    keyFn?: KeyFn<Variables>,
+  ): QueryView<Variables, Data>;
+}
+
+type PagedDefinition<Context, Page, Param> = Fetcher<Context & { pageParam: Param }, Page> &
+  Paging<Page, Param> &
+  PagedOptions<NoInfer<Page>>;
+
+export interface CreateInfiniteQueryView {
+  <Variables extends Key = [], Page = unknown, Param = number>(
+    options: { queryKey: Key } & PagedDefinition<FetchContext<Variables, Key>, Page, Param>,
+    keyFn?: KeyFn<Variables>,
+  ): InfiniteQueryView<Variables, Page, Param>;
+  <Variables extends Key = [], Page = unknown, Param = number>(
+    options: { queryKey?: never } & PagedDefinition<
+      FetchContext<Variables, Variables>,
+      Page,
+      Param
+    >,
+    keyFn?: KeyFn<Variables>,
+  ): InfiniteQueryView<Variables, Page, Param>;
+}
