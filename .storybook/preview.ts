@@ -1,0 +1,85 @@
+import addonA11y from '@storybook/addon-a11y';
+import addonDocs from '@storybook/addon-docs';
+import addonThemes, { withThemeByDataAttribute } from '@storybook/addon-themes';
+import { definePreview } from '@storybook/react-vite';
+import addonMsw from 'msw-storybook-addon';
+import { configure } from 'storybook/test';
+import 'async-state-views/styles.css';
+import { brands } from '../stories/demo/brands.ts';
+import '../stories/demo/demo.css';
+import { languages } from '../stories/demo/languages.ts';
+import { failOnUnhandledRequests, startMockWorker } from './mockWorker.ts';
+import { withApp } from './withApp.tsx';
+
+configure({ asyncUtilTimeout: 10_000 });
+
+function menu<Icon extends string>(
+  title: string,
+  icon: Icon,
+  titles: Record<string, { name: string }>,
+) {
+  const items = Object.entries(titles).map(([value, { name }]) => ({ value, title: name }));
+  return { description: title, toolbar: { icon, items, dynamicTitle: true } };
+}
+
+export default definePreview({
+  addons: [addonDocs(), addonA11y(), addonThemes(), addonMsw(startMockWorker)],
+  decorators: [
+    withApp,
+    withThemeByDataAttribute({ themes: { light: 'light', dark: 'dark' }, defaultTheme: 'light' }),
+  ],
+  afterEach: failOnUnhandledRequests,
+  globalTypes: {
+    brand: menu('Brand theme', 'paintbrush', brands),
+    locale: menu('Language and direction', 'globe', languages),
+    forcedState: menu('Force a state on the example screens', 'lightning', {
+      real: { name: 'Real state' },
+      loading: { name: 'Force loading' },
+      error: { name: 'Force error' },
+      empty: { name: 'Force empty' },
+      offline: { name: 'Force offline' },
+    }),
+  },
+  initialGlobals: { brand: 'none', locale: 'en', forcedState: 'real' },
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    controls: { expanded: true },
+    chromatic: { modes: { light: { theme: 'light' }, dark: { theme: 'dark' } } },
+    options: {
+      storySort: {
+        order: [
+          'Welcome',
+          'Switch',
+          [
+            'AsyncView',
+            'Recipes',
+            'withAsyncView',
+            'AsyncBoundary',
+            'Data libraries',
+            'Query components',
+          ],
+          'Views',
+          'Theming',
+          'Screens',
+          'Testing kit',
+          'Guides',
+          [
+            'States',
+            'API',
+            'Data libraries',
+            'Query components',
+            'Errors',
+            'Theming',
+            'Languages',
+            'Accessibility',
+            'Testing',
+            'Migrating',
+            'Performance',
+            'Contributing',
+          ],
+        ],
+      },
+    },
+  },
+});

@@ -1,0 +1,34 @@
+import type { Decorator } from '@storybook/react-vite';
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { AsyncViewProvider } from 'async-state-views';
+import { ForceAsyncState } from 'async-state-views/testing';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { brands } from '../stories/demo/brands.ts';
+import { languages } from '../stories/demo/languages.ts';
+
+/** The app around every story, as the toolbar sets it. */
+export const withApp: Decorator = (Story, { globals, parameters, id }) => {
+  const scheme = globals.theme === 'dark' ? 'dark' : 'light';
+  const { messages, dir } = languages[globals.locale] ?? {};
+  const forced =
+    parameters.canForceState && globals.forcedState !== 'real' ? globals.forcedState : undefined;
+
+  return (
+    <AsyncViewProvider theme={brands[globals.brand]?.[scheme]} messages={messages}>
+      <ForceAsyncState status={forced}>
+        <EmptyCache key={id}>
+          <div className="demo" lang={globals.locale} dir={dir}>
+            <Story />
+          </div>
+        </EmptyCache>
+      </ForceAsyncState>
+    </AsyncViewProvider>
+  );
+};
+
+function EmptyCache({ children }: { children: ReactNode }): ReactElement {
+  // A story scripts every answer, so nothing may be requested behind its back.
+  const queries = { retry: false, refetchOnWindowFocus: false };
+  const [client] = useState(() => new QueryClient({ defaultOptions: { queries } }));
+  return <QueryClientProvider client={client}>{children}</QueryClientProvider>;
+}

@@ -1,0 +1,17 @@
+import { queryOptions } from '@tanstack/react-query';
+import type { Order } from '../../mocks/data.ts';
+
+/** Throws the problem+json body of a failed response, which `ErrorPanel` can read. */
+export async function request<Body>(url: string, init?: RequestInit): Promise<Body> {
+  const response = await fetch(url, init);
+  if (!response.ok) throw { status: response.status, ...(await response.json()) };
+  return response.status === 204 ? (null as Body) : response.json();
+}
+
+export const ordersOptions = queryOptions({
+  queryKey: ['orders'],
+  queryFn: () => request<Order[]>('/api/orders'),
+});
+
+export const saveOrder = (customer: string): Promise<null> =>
+  request('/api/orders', { method: 'POST', body: JSON.stringify({ customer }) });

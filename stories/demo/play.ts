@@ -1,0 +1,41 @@
+// Steps that the play functions share. Each waits for its state, so axe and screenshots see it.
+import { expect, userEvent, waitFor, within } from 'storybook/test';
+
+export async function see(area: HTMLElement, text: string | RegExp): Promise<HTMLElement> {
+  return waitFor(async () => {
+    const element = within(area).getByText(text);
+    await expect(element).toBeVisible();
+    return element;
+  });
+}
+
+export async function seeProgress(area: HTMLElement, name: string): Promise<void> {
+  await expect(await within(area).findByRole('progressbar', { name })).toBeVisible();
+}
+
+export async function seeNoView(area: HTMLElement): Promise<void> {
+  await waitFor(() => expect(area.querySelector('[data-async-view]')).toBeNull());
+}
+
+export async function press(area: HTMLElement, name: string): Promise<HTMLElement> {
+  const button = await within(area).findByRole('button', { name });
+  await userEvent.click(button);
+  return button;
+}
+
+export const firstCustomer = 'Alder & Finch';
+export const serverProblem = 'The server had a problem';
+
+export async function failThenRecover({
+  canvasElement,
+}: {
+  canvasElement: HTMLElement;
+}): Promise<void> {
+  await see(canvasElement, serverProblem);
+  await press(canvasElement, 'Try again');
+  await see(canvasElement, firstCustomer);
+  await seeNoView(canvasElement);
+}
+
+/** Docs pages show stories side by side, where they would reset each other's handlers. */
+export const inOwnFrame = { docs: { story: { inline: false, height: '340px' } } };

@@ -1,0 +1,56 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '../../.storybook/preview.ts';
+import { createGate, neverAnswers, ok, serverError } from '../../mocks/answers.ts';
+import { metrics } from '../../mocks/data.ts';
+import { getMetric, getOrders, noOrders, someOrders } from '../../mocks/handlers.ts';
+import { firstCustomer, press, see, seeNoView, serverProblem } from '../demo/play.ts';
+import { Dashboard } from './Dashboard.tsx';
+
+const gate = createGate();
+
+/** Each card loads, fails and recovers on its own. The toolbar's lightning forces a state on all. */
+const meta = preview.meta({
+  title: 'Screens/Dashboard',
+  component: Dashboard,
+  parameters: { canForceState: true, snapshot: { width: 1000 } },
+  beforeEach: ({ msw }) =>
+    msw.use(
+      getMetric('revenue')(ok(metrics.revenue)),
+      getMetric('customers')(serverError, ok(metrics.customers)),
+      getMetric('returns')(noOrders),
+      getOrders(gate.hold(someOrders)),
+    ),
+});
+
+export const Recovers = meta.story({
+  async play({ canvas, canvasElement }) {
+    const revenue = await see(canvasElement, metrics.revenue.value);
+    const customers = canvas.getByRole('region', { name: 'Customers' });
+    await see(customers, serverProblem);
+
+    gate.release();
+    await see(canvasElement, firstCustomer);
+    await press(customers, 'Try again');
+    await see(customers, metrics.customers.value);
+    await seeNoView(customers);
+    await see(canvasElement, 'No open returns');
+    await expect(revenue).toBeVisible();
+  },
+});
+
+export const EachCardOnItsOwn = meta.story({
+  beforeEach: ({ msw }) => msw.use(getOrders(neverAnswers)),
+  async play({ canvasElement }) {
+    await see(canvasElement, metrics.revenue.value);
+    await see(canvasElement, serverProblem);
+    await see(canvasElement, 'No open returns');
+    await waitFor(() =>
+      expect(canvasElement.querySelector('[data-async-view=skeleton]')).toBeVisible(),
+    );
+  },
+});
+
+export const ForcedOffline = meta.story({
+  globals: { forcedState: 'offline' },
+  play: ({ canvas }) => expect(canvas.getAllByText('You’re offline')).toHaveLength(4),
+});

@@ -1,0 +1,43 @@
+import { useQueryErrorResetBoundary, useSuspenseQuery } from '@tanstack/react-query';
+import { AsyncBoundary } from 'async-state-views';
+import preview from '../../.storybook/preview.ts';
+import { neverAnswers } from '../../mocks/answers.ts';
+import { failsOnce, getOrders } from '../../mocks/handlers.ts';
+import { ordersOptions } from '../demo/api.ts';
+import { Card } from '../demo/Card.tsx';
+import { OrderList } from '../demo/OrderList.tsx';
+import { failThenRecover, inOwnFrame, seeProgress } from '../demo/play.ts';
+
+function Orders() {
+  return <OrderList data={useSuspenseQuery(ordersOptions).data} />;
+}
+
+/** Use it around components that suspend or throw: `useSuspenseQuery`, `use()` and `lazy()`. */
+const meta = preview.meta({
+  title: 'Switch/AsyncBoundary',
+  component: AsyncBoundary,
+  tags: ['autodocs'],
+  args: { label: 'orders', slowAfter: 0 },
+  parameters: inOwnFrame,
+  render: function Boundary(args) {
+    const { reset } = useQueryErrorResetBoundary();
+    return (
+      <Card title="Recent orders">
+        <AsyncBoundary {...args} onReset={reset}>
+          <Orders />
+        </AsyncBoundary>
+      </Card>
+    );
+  },
+});
+
+export const Suspended = meta.story({
+  beforeEach: ({ msw }) => msw.use(getOrders(neverAnswers)),
+  play: ({ canvasElement }) => seeProgress(canvasElement, 'Loading orders…'),
+});
+
+export const RetryRecovers = meta.story({
+  parameters: { snapshot: { expectedLog: /<Orders> component/ } },
+  beforeEach: ({ msw }) => msw.use(failsOnce()),
+  play: failThenRecover,
+});

@@ -1,0 +1,42 @@
+import { Skeleton } from 'async-state-views';
+import { expect } from 'storybook/test';
+import preview from '../../.storybook/preview.ts';
+import { inCard, sizeControl, textControl } from './frame.tsx';
+
+/**
+ * Use it in the `loading` slot when you know the shape of what is coming. Screen readers skip it;
+ * `AsyncView` announces the load.
+ */
+const meta = preview.meta({
+  title: 'Views/Skeleton',
+  component: Skeleton,
+  tags: ['autodocs'],
+  decorators: [inCard],
+  argTypes: {
+    size: sizeControl,
+    shape: { control: 'inline-radio', options: ['text', 'block', 'circle'] },
+    width: textControl,
+    height: textControl,
+  },
+});
+
+export const Playground = meta.story({
+  args: { shape: 'text', lines: 3 },
+  play: ({ canvasElement }) => expect(canvasElement.querySelectorAll('.asv-shape')).toHaveLength(3),
+});
+
+export const ProductCard = meta.story({
+  render: () => (
+    <div className="stack">
+      <Skeleton shape="block" height="8rem" />
+      <div className="bar">
+        <Skeleton shape="circle" />
+        <Skeleton lines={2} width="50%" />
+      </div>
+    </div>
+  ),
+  async play({ canvasElement }) {
+    const circle = canvasElement.querySelector('[data-shape=circle]')!;
+    await expect(circle.clientHeight).toBe(circle.clientWidth);
+  },
+});
