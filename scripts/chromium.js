@@ -44,7 +44,7 @@ export function launchOptions() {
   const fontConfig = join(folder, 'fonts.conf');
   writeFileSync(
     fontConfig,
-    '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir></fontconfig>',
+    `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
   );
 
   return {

@@ -1,5 +1,6 @@
 import { isEmptyData } from '../core/isEmptyData.js';
-import type { Adapter } from '../core/sourceState.js';
+import type { Adapter, SourceState } from '../core/sourceState.js';
+import { withLazyFetching } from '../core/withLazyFetching.js';
 
 interface SwrResult {
   data: unknown;
@@ -25,7 +26,7 @@ export const swr: Adapter<SwrResult> = {
     // A fallback is there from the start; data that was seen to arrive came from a request.
     const hasArrived = previous && (previous.memo || previous.data !== data);
 
-    return {
+    const state: Omit<SourceState, 'isFetching'> = {
       hasData: data !== undefined && !(hasFailed && isPlaceholder && hasArrived),
       data,
       error,
@@ -37,10 +38,8 @@ export const swr: Adapter<SwrResult> = {
       // Any argument, even `undefined`, would be written to the cache.
       retry: () => result.mutate(),
       memo: hasArrived,
-      get isFetching() {
-        return result.isValidating;
-      },
     };
+    return withLazyFetching(state, () => result.isValidating);
   },
 };
 

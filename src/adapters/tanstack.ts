@@ -1,4 +1,5 @@
-import type { Adapter } from '../core/sourceState.js';
+import type { Adapter, SourceState } from '../core/sourceState.js';
+import { withLazyFetching } from '../core/withLazyFetching.js';
 
 interface QueryResult {
   status: string;
@@ -36,7 +37,7 @@ export const tanstackQuery: Adapter<QueryResult> = {
     const error = status === 'error' ? (result.error ?? {}) : undefined;
     const pageFetch = hasData ? findPageFetch(result, error && last?.pageFetch) : undefined;
 
-    return {
+    const state: Omit<SourceState, 'isFetching'> = {
       hasData,
       data,
       error,
@@ -48,10 +49,8 @@ export const tanstackQuery: Adapter<QueryResult> = {
       // `refetch` reloads the pages already held and never asks for the one that failed.
       retry: () => result[pageFetch ?? 'refetch']?.(),
       memo: { errorUpdatedAt, pageFetch } satisfies Memo,
-      get isFetching() {
-        return result.isFetching;
-      },
     };
+    return withLazyFetching(state, () => result.isFetching);
   },
 };
 

@@ -1,4 +1,5 @@
-import { hasFailed, type SourceState } from './sourceState.js';
+import { hasData, hasFailed, type SourceState } from './sourceState.js';
+import { withLazyFetching } from './withLazyFetching.js';
 
 export type AsyncStatus = 'error' | 'loading' | 'offline' | 'idle' | 'empty' | 'success';
 
@@ -23,24 +24,23 @@ export type MergeStates = (sources: readonly SourceState[]) => OperationState;
 
 /** The default way in which source states become one `OperationState`. */
 export function mergeStates(sources: readonly SourceState[]): OperationState {
-  const missing = sources.filter((source) => !source.hasData);
-  const status = statusOf(missing);
-  const errors = errorsOf(sources);
+  const isComplete = sources.every(hasData);
+  const status = isComplete
+    ? 'success'
+    : statusOfMissing(sources.filter((source) => !source.hasData));
+  const errors = sources.some(hasFailed) ? errorsOf(sources) : [];
 
-  return {
+  const state = {
     status,
     isLoading: status === 'loading',
     isPaused: sources.some((source) => source.isPaused),
     isSuccess: status === 'success',
     hasError: errors.length > 0,
-    hasData: missing.length === 0,
+    hasData: isComplete,
     error: errors[0],
     errors,
-    // Lazy, because reading it subscribes the caller's hook to every background refresh.
-    get isFetching() {
-      return sources.some((source) => source.isFetching);
-    },
   };
+  return withLazyFetching(state, () => sources.some((source) => source.isFetching));
 }
 
 export function errorsOf(sources: readonly SourceState[]): unknown[] {
@@ -50,8 +50,7 @@ export function errorsOf(sources: readonly SourceState[]): unknown[] {
     .map((source) => source.error);
 }
 
-function statusOf(missing: readonly SourceState[]): AsyncStatus {
-  if (missing.length === 0) return 'success';
+function statusOfMissing(missing: readonly SourceState[]): AsyncStatus {
   if (missing.some(hasFailed)) return 'error';
   if (missing.some((source) => source.isFetching)) return 'loading';
   if (missing.some((source) => source.isPaused)) return 'offline';

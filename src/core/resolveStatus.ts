@@ -48,9 +48,9 @@ export function resolveStatus(
 
   let sources =
     hasError === false ? required.map((source) => ({ ...source, error: undefined })) : required;
-  const arrived = sources.filter((source) => source.hasData);
-  const empty = arrived.filter(isEmpty);
-  const isAllEmpty = empty.length > 0 && empty.length === arrived.length;
+  const empty = sources.filter((source) => source.hasData && isEmpty(source));
+  const isAllEmpty =
+    empty.length > 0 && empty.length === sources.filter((source) => source.hasData).length;
   const looksEmpty = rules.emptyWhen === 'any' ? empty.length > 0 : isAllEmpty;
 
   // An empty placeholder says nothing about the real answer, so it counts as no data at all.

@@ -36,3 +36,7 @@ export interface Adapter<Result = unknown> {
 export function hasFailed(source: SourceState): boolean {
   return source.error != null;
 }
+
+export function hasData(source: SourceState): boolean {
+  return source.hasData;
+}

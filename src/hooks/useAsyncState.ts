@@ -4,6 +4,7 @@ import { useContext } from 'react';
 import type { ResolveRules } from '../adapters/resolve.js';
 import type { AsyncContext, LoadedContext } from '../core/context.js';
 import type { ResolvedData } from '../core/resultTypes.js';
+import { hasData } from '../core/sourceState.js';
 import { DefaultsContext } from '../theme/DefaultsContext.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import type { SourceProps } from './sourceProps.js';
@@ -28,9 +29,11 @@ export function useAsyncState<
 ): AsyncState<Query, Queries, Optional, Mutations> {
   const input = mergeOptions(useContext(DefaultsContext), options as ResolutionOptions);
   const { context, resolution } = useResolution(input);
-  const isShown = context.status === 'success' || context.status === 'empty';
+  const { data, states } = resolution.required;
+  const isShown =
+    (context.status === 'success' || context.status === 'empty') && states.every(hasData);
 
   // Not spread: that would read the lazy `isFetching`.
-  const state = Object.assign(context, { data: isShown ? resolution.data : undefined });
+  const state = Object.assign(context, { data: isShown ? data : undefined });
   return state as AsyncState<Query, Queries, Optional, Mutations>;
 }

@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import type { Resolution } from '../adapters/resolve.js';
-import { hasFailed } from '../core/sourceState.js';
 
 export interface MutationFailure {
   error: unknown;
@@ -25,7 +24,7 @@ export function useMutationFailure({
     error,
     dismiss() {
       setDismissed([...(dismissed ?? []), error]);
-      for (const mutation of mutations.filter(hasFailed)) {
+      for (const mutation of mutations.states) {
         if (mutation.error === error) mutation.reset?.();
       }
     },

@@ -1,9 +1,10 @@
-import { useEffect, useState } from 'react';
+import { useInsertionEffect, useState } from 'react';
 import type { Memory } from '../adapters/readSource.js';
 import { resolve, type Resolution, type ResolveInput } from '../adapters/resolve.js';
 import type { AsyncContext } from '../core/context.js';
 import { readOverride } from '../core/resolveStatus.js';
 import { hasFailed } from '../core/sourceState.js';
+import { withLazyFetching } from '../core/withLazyFetching.js';
 
 export interface ResolutionOptions extends ResolveInput {
   onRetry?: () => unknown;
@@ -12,6 +13,8 @@ export interface ResolutionOptions extends ResolveInput {
 export interface LiveResolution {
   resolution: Resolution;
   context: AsyncContext;
+  /** The one object that lasts for as long as the view does. */
+  memory: object;
   canRetry: boolean;
   /** Whether a retry that a person asked for is running, as opposed to a poll or a library's own. */
   isRetryAsked: boolean;
@@ -27,13 +30,14 @@ export function useResolution(options: ResolutionOptions): LiveResolution {
   const [{ memory, isPending = false }, setRetry] = useState<RetryState>(() => ({ memory: {} }));
 
   const resolution = resolve(options, memory);
-  const { queryState, errors } = resolution;
-  const failed = [...resolution.required, ...resolution.optional].filter(hasFailed);
+  const { required, optional, queryState, errors } = resolution;
+  const failed =
+    errors.length > 0 ? [...required.states, ...optional.states].filter(hasFailed) : [];
   const isRefetching = failed.some((source) => source.isFetching);
   const isRetryAsked = isPending || (isRefetching && !!memory.retried);
 
-  // Written after the commit, so a render that React throws away leaves no trace.
-  useEffect(() => remember(memory, resolution, isRefetching));
+  // Written during the commit, so a render that React throws away leaves no trace.
+  useInsertionEffect(rememberOnCommit(memory, resolution.sources, isRefetching));
 
   function retry(): void {
     if (isPending) return;
@@ -47,7 +51,7 @@ export function useResolution(options: ResolutionOptions): LiveResolution {
     void Promise.allSettled(tasks.map(async (task) => task?.())).then(() => setRetry({ memory }));
   }
 
-  const context: AsyncContext = {
+  const fields = {
     status: resolution.status,
     error: errors[0],
     errors,
@@ -56,22 +60,31 @@ export function useResolution(options: ResolutionOptions): LiveResolution {
     query: options.query,
     queries: options.queries,
     mutations: options.mutations,
-    optional: resolution.optionalData as AsyncContext['optional'],
+    optional: (optional.data ?? {}) as AsyncContext['optional'],
     queryState,
     mutationState: resolution.mutationState,
-    get isFetching() {
-      return readOverride(options.isFetching) ?? queryState.isFetching;
-    },
   };
+  const context = withLazyFetching(
+    fields,
+    () => readOverride(options.isFetching) ?? queryState.isFetching,
+  );
 
   const canRetry = !!options.onRetry || failed.some((source) => source.retry);
-  return { resolution, context, canRetry, isRetryAsked };
+  return { resolution, context, memory, canRetry, isRetryAsked };
 }
 
-function remember(memory: RetryState['memory'], { sources }: Resolution, isRefetching: boolean) {
-  if (memory.wasRefetching && !isRefetching) memory.retried = undefined;
-  memory.wasRefetching = isRefetching;
-  memory.sources = sources;
+/** React keeps each effect, and a closure made in the hook would keep its whole render alive. */
+function rememberOnCommit(
+  memory: RetryState['memory'],
+  sources: Memory['sources'],
+  isRefetching: boolean,
+): () => void {
+  return () => {
+    if (memory.wasRefetching && !isRefetching) memory.retried = undefined;
+    memory.wasRefetching = isRefetching;
+    memory.sources = sources;
+    sources = undefined;
+  };
 }
 
 function markRetried(memory: Memory, errors: unknown[]): void {

@@ -10,9 +10,10 @@ import {
   type ReactNode,
 } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { useNarration, type Story } from '../hooks/useNarration.js';
+import type { Story } from '../hooks/narrate.js';
 import { DefaultsContext } from '../theme/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
+import { Narrator } from './Narrator.js';
 import { useSwitch } from './useSwitch.js';
 
 type FallbackOptions = Pick<
@@ -90,13 +91,9 @@ function Failed({
   return useSwitch({ ...options, query: { error: error || {}, isLoading, refetch } }, story);
 }
 
-function Arrived({ options: { label }, story }: PhaseProps): null {
-  useNarration(
-    story,
-    { status: 'success' },
-    { label, messages: useContext(DefaultsContext)?.messages },
-  );
-  return null;
+function Arrived({ options: { label }, story }: PhaseProps): ReactElement {
+  const messages = useContext(DefaultsContext)?.messages;
+  return <Narrator story={story} moment={{ status: 'success' }} voice={{ label, messages }} />;
 }
 
 /** Next.js throws to redirect, to show its not-found page, and to leave static rendering. */

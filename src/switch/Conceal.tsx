@@ -37,6 +37,9 @@ export function Conceal({ from }: { from: RefObject<HTMLTemplateElement | null> 
 
 function hideElement({ style }: HTMLElement): () => void {
   const { display } = style;
+  // A switch inside or around this one has hidden it, and will be the one to bring it back.
+  if (display === 'none') return () => {};
+
   style.setProperty('display', 'none', 'important');
   return () => {
     // Without our priority, React has set a display of its own in the meantime.

@@ -1,6 +1,6 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
 import type { AsyncContext } from '../core/context.js';
-import type { Story } from '../hooks/useNarration.js';
+import type { Story } from '../hooks/narrate.js';
 import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import { createTranslate } from '../theme/messages.js';

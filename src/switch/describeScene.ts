@@ -1,6 +1,6 @@
 import { describeError } from '../core/describeError.js';
-import type { LoaderStage } from '../hooks/useLoaderTiming.js';
-import type { Moment } from '../hooks/useNarration.js';
+import type { LoaderStage } from '../hooks/useLoaderStage.js';
+import type { Moment } from '../hooks/narrate.js';
 import type { Defaults } from '../theme/DefaultsContext.js';
 import { createTranslate } from '../theme/messages.js';
 import type { Scene, SceneNotice } from './scene.js';

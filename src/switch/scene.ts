@@ -33,7 +33,7 @@ export function chooseScene(
   const scene: Scene = { status };
 
   if (queryState.hasError) {
-    const reason = required.find(hasFailed)?.failure ?? 'refresh';
+    const reason = required.states.find(hasFailed)?.failure ?? 'refresh';
     scene.queryNotice = { reason, error: queryState.error };
   } else if (queryState.isPaused || (showMutations && mutationState.isPaused)) {
     scene.queryNotice = { reason: 'offline' };

@@ -1,14 +1,16 @@
-import { useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
 import type { AsyncContext } from '../core/context.js';
-import { useLoaderTiming } from '../hooks/useLoaderTiming.js';
+import { useLoaderStage } from '../hooks/useLoaderStage.js';
 import { useMutationFailure } from '../hooks/useMutationFailure.js';
-import { useNarration, type Story } from '../hooks/useNarration.js';
+import { isSettled, type Story } from '../hooks/narrate.js';
 import { useResolution, type ResolutionOptions } from '../hooks/useResolution.js';
 import { DefaultsContext } from '../theme/DefaultsContext.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import type { DisplayOptions } from '../theme/options.js';
 import { Conceal } from './Conceal.js';
 import { describeScene } from './describeScene.js';
+import { LoaderClock } from './LoaderClock.js';
+import { Narrator } from './Narrator.js';
 import { chooseScene, type Scene } from './scene.js';
 import { StateView, type Stage } from './StateView.js';
 
@@ -24,20 +26,19 @@ export interface SwitchProps extends DisplayOptions, ResolutionOptions {
 export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement {
   const options = mergeOptions(useContext(DefaultsContext), props);
   const { forced } = options;
-  const [story] = useState<Story>(sharedStory ?? {});
   const marker = useRef<HTMLTemplateElement>(null);
 
   const live = useResolution(options);
   const { context, resolution } = live;
-  const loader = useLoaderTiming(context.status === 'loading', options);
+  const story: Story = sharedStory ?? live.memory;
+  const [loader, setLoader] = useLoaderStage(context.status === 'loading');
   const mutationFailure = useMutationFailure(resolution);
 
   const scene: Scene =
     forced ??
     chooseScene(loader === 'off' ? context.status : 'loading', live, mutationFailure, options);
   const { status, activity, queryNotice, mutationNotice, replacement } = scene;
-
-  useNarration(story, describeScene(scene, loader, live.isRetryAsked, options), options);
+  const moment = describeScene(scene, loader, live.isRetryAsked, options);
 
   const stage: Stage = { options, context, scene, story, canRetry: live.canRetry || !!forced };
   const notice = queryNotice && <StateView name="notice" stage={stage} notice={queryNotice} />;
@@ -58,7 +59,7 @@ export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement
       )}
       {replacement && <template ref={marker} />}
       {status === 'success' ? (
-        renderContent(options, resolution.data, context)
+        renderContent(options, resolution.required.data, context)
       ) : (
         <StateView name={status} stage={stage} />
       )}
@@ -66,6 +67,10 @@ export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement
       {isNoticeAtEnd && notice}
       {mutationNotice && !replacement && (
         <StateView name="notice" stage={stage} notice={mutationNotice} />
+      )}
+      {loader !== 'off' && <LoaderClock options={options} setStage={setLoader} />}
+      {(story.isOpen || !isSettled(moment)) && (
+        <Narrator story={story} moment={moment} voice={options} />
       )}
     </>
   );

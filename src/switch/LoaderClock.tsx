@@ -1,29 +1,25 @@
-import { useState } from 'react';
+import { useClientLayoutEffect } from '../hooks/useClientLayoutEffect.js';
+import type { LoaderStage, SetLoaderStage } from '../hooks/useLoaderStage.js';
 import type { DisplayOptions } from '../theme/options.js';
 import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../theme/timing.js';
-import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
-/** A `held` loader has just become visible, and stays even if the load ends. */
-export type LoaderStage = 'off' | 'hidden' | 'held' | 'visible' | 'slow';
+interface LoaderClockProps {
+  options: DisplayOptions;
+  setStage: SetLoaderStage;
+}
 
 /**
- * Follows a loader through time. The stylesheet does the hiding, so a load that ends within `delay`
- * costs no commit of its own.
+ * Runs for as long as a loader is on. The stylesheet does the hiding, so a load that ends within
+ * `delay` costs no commit of its own.
  */
-export function useLoaderTiming(
-  isLoading: boolean,
-  {
+export function LoaderClock({ options, setStage }: LoaderClockProps): null {
+  const {
     delay = defaultDelay,
     minDuration = defaultMinDuration,
     slowAfter = defaultSlowAfter,
-  }: DisplayOptions,
-): LoaderStage {
-  const [stage, setStage] = useState<LoaderStage>(isLoading ? 'hidden' : 'off');
-  const isShown = isLoading || stage === 'held';
-  if (isShown === (stage === 'off')) setStage(isShown ? 'hidden' : 'off');
+  } = options;
 
   useClientLayoutEffect(() => {
-    if (!isShown) return;
     // A timer that loses the race against the data must not bring the loader back.
     const advance = (next: LoaderStage, after: number) =>
       setTimeout(() => setStage((current) => (current === 'off' ? current : next)), after);
@@ -32,7 +28,7 @@ export function useLoaderTiming(
     if (minDuration) timers.push(advance('held', delay));
     if (slowAfter) timers.push(advance('slow', Math.max(slowAfter, delay + minDuration)));
     return () => timers.forEach(clearTimeout);
-  }, [isShown, delay, minDuration, slowAfter]);
+  }, [delay, minDuration, slowAfter, setStage]);
 
-  return stage;
+  return null;
 }

@@ -1,10 +1,11 @@
 import type { AsyncStatus } from '../core/mergeStates.js';
 import { createTranslate, type Messages } from '../theme/messages.js';
 import { announce, isQueued } from './announce.js';
-import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
 /** What is still owed to someone who cannot see the view. */
 export interface Story {
+  /** Whether the last moment was unsettled, so that the next must be narrated whatever it is. */
+  isOpen?: boolean;
   /** What was announced and has had no ending yet. */
   opening?: 'wait' | 'problem';
   restoreFocus?: () => void;
@@ -20,7 +21,7 @@ export interface Moment {
   aside?: string;
 }
 
-interface Voice {
+export interface Voice {
   label?: string;
   messages?: Partial<Messages>;
 }
@@ -28,18 +29,19 @@ interface Voice {
 /** How many announced loaders on the page are still waiting. */
 let waitingCount = 0;
 
-/** Announces each change of state, and gives back the focus when a change took it away. */
-export function useNarration(story: Story, moment: Moment, voice: Voice): void {
-  const { status, wait, problem, aside } = moment;
-  // A new label is no news, so `voice` is no dependency.
-  useClientLayoutEffect(() => narrate(story, moment, voice), [story, status, wait, problem, aside]);
+export function isSettled({ status, problem, aside }: Moment): boolean {
+  return (status === 'success' || status === 'empty') && !problem && !aside;
 }
 
-function narrate(
+/** Announces each change of state, and gives back the focus when a change took it away. */
+export function narrate(
   story: Story,
-  { status, wait, problem, aside }: Moment,
+  moment: Moment,
   { label, messages }: Voice,
 ): (() => void) | undefined {
+  const { status, wait, problem, aside } = moment;
+  story.isOpen = !isSettled(moment);
+
   const translate = createTranslate(messages);
   const say = (message: string) =>
     announce(story, message, label ? translate('announce.labelled', { label, message }) : message);
