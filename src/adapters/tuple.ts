@@ -1,6 +1,10 @@
-/** The state of a `[trigger, state]` tuple, or the value itself if it is no such tuple. */
+/** The state in a tuple of a state and a function, in either order. Any other value is its own. */
 export function stateOf<State>(result: State | readonly [unknown, State, ...unknown[]]): State {
-  return (Array.isArray(result) && typeof result[0] === 'function' ? result[1] : result) as State;
+  if (!Array.isArray(result)) return result as State;
+  const [first, second] = result as unknown[];
+  return (
+    typeof first === 'function' ? second : typeof second === 'function' ? first : result
+  ) as State;
 }
 
 /** Like `in`, for a value that may be no object. */

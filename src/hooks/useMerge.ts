@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { stateOf } from '../adapters/tuple.js';
 import { getPath, readKeys, type GetPath } from '../core/getPath.js';
 import { mapValues } from '../core/mapValues.js';
 import { trackReads } from '../core/trackReads.js';
@@ -49,8 +50,4 @@ export function useMerge<All extends Results>(
     );
     return { ...results, merged: merged as Merged };
   };
-}
-
-function stateOf(result: unknown): unknown {
-  return Array.isArray(result) ? result.find((member) => typeof member !== 'function') : result;
 }

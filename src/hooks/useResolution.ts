@@ -83,6 +83,7 @@ function rememberOnCommit(
     if (memory.wasRefetching && !isRefetching) memory.retried = undefined;
     memory.wasRefetching = isRefetching;
     memory.sources = sources;
+    // The effect of the render before stays too, and must not keep that render's results.
     sources = undefined;
   };
 }

@@ -42,6 +42,20 @@ test('children get data in the shape of the queries, and the very objects in the
   expect(shown()).toBe('[1,null]');
 });
 
+test('a home-made hook may return its state in a tuple, in either order', () => {
+  render(
+    <AsyncView
+      queries={[
+        [loaded(1), () => {}],
+        [() => {}, loaded(2)],
+      ]}
+    >
+      {asJson}
+    </AsyncView>,
+  );
+  expect(shown()).toBe('[1,2]');
+});
+
 test('no queries at all, as from useQueries over no ids, is empty', () => {
   render(<AsyncView queries={[]} />);
   expect(shown()).toBe('empty');

@@ -10,9 +10,9 @@ export interface Theme {
   text?: string;
   /** Descriptions and labels. @default the text colour at 75% */
   muted?: string;
-  /** Skeletons, technical details and quiet notices. @default the text colour at 7% */
+  /** Skeletons, technical details and a hovered button. @default the text colour at 7% */
   surface?: string;
-  /** Outlines of buttons and notices. @default the text colour at 20% */
+  /** Button outlines and the progress track. @default the text colour at 20% */
   border?: string;
   /** @default transparent */
   buttonBackground?: string;
