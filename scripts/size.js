@@ -4,29 +4,59 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
-export async function bundleImport(names) {
+/** `leftOut` matches modules to leave out too, to learn what they add. */
+export async function bundleImport(names, leftOut = /^$/) {
   const entry = resolve('virtual-entry.js');
   const source = `export { ${names} } from ${JSON.stringify(resolve('dist/esm/index.js'))};`;
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
-    plugins: [{ name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) }],
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? source : null),
+      },
+    ],
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input: entry, external: [/^react($|\/)/], preserveEntrySignatures: 'strict' },
+      rolldownOptions: {
+        input: entry,
+        external: [/^react($|\/)/, leftOut],
+        preserveEntrySignatures: 'strict',
+      },
     },
   });
   return output[0];
 }
 
+const gzipped = (content) => gzipSync(content, { level: 9 }).length;
+const sizeOf = async (names, leftOut) => gzipped((await bundleImport(names, leftOut)).code);
+
 export async function measureSizes() {
-  const sizes = {};
-  for (const name of ['AsyncView', 'useAsyncState', 'Loader']) {
-    sizes[name] = gzipSync((await bundleImport(name)).code, { level: 9 }).length;
-  }
-  sizes['styles.css'] = gzipSync(readFileSync('dist/styles.css'), { level: 9 }).length;
-  return sizes;
+  return {
+    AsyncView: await sizeOf('AsyncView'),
+    useAsyncState: await sizeOf('useAsyncState'),
+    Loader: await sizeOf('Loader'),
+    'styles.css': gzipped(readFileSync('dist/styles.css')),
+  };
 }
 
-if (process.argv[1] === resolve('scripts/size.js')) console.table(await measureSizes());
+const parts = {
+  adapters: /findAdapter/,
+  'error descriptions': /describeError/,
+  'English messages': /messages/,
+  'views and icons': /\/(Empty|ErrorPanel|Fetching|Loader|Notice)\.js/,
+  'announcements and focus': /narrate|describeScene|bookmarkFocus/,
+};
+
+if (process.argv[1] === resolve('scripts/size.js')) {
+  const sizes = await measureSizes();
+  for (const [part, modules] of Object.entries(parts)) {
+    sizes[`AsyncView: ${part}`] = sizes.AsyncView - (await sizeOf('AsyncView', modules));
+  }
+  sizes['useAsyncState: adapters'] =
+    sizes.useAsyncState - (await sizeOf('useAsyncState', parts.adapters));
+  console.table(sizes);
+}

@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { bundleImport, measureSizes } from '../../scripts/size.js';
+
+const { exports: exportMap } = JSON.parse(readFileSync('package.json', 'utf8'));
+const locales = readdirSync('src/locales').map((file) => `./locales/${file.replace('.ts', '')}`);
+const entryPoints = [
+  ...Object.keys(exportMap).filter((path) => /^\.(\/[\w/]+)?$/.test(path)),
+  ...locales,
+];
+
+const declarationOf = (path) => exportMap[path]?.import.types ?? `dist/esm/${path}.d.ts`;
+
+test('the exports of each entry point, types included, are the released ones', () => {
+  const program = ts.createProgram(entryPoints.map(declarationOf), {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const namesOf = (path) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(declarationOf(path))))
+      .map(({ name }) => name)
+      .sort();
+  expect(Object.fromEntries(entryPoints.map((path) => [path, namesOf(path)]))).toMatchSnapshot();
+});
+
+test('Node loads each entry point by import and by require, with the same exports', () => {
+  const names = JSON.stringify(entryPoints.map((path) => `async-state-views${path.slice(1)}`));
+  const list = (load) =>
+    `Promise.all(${names}.map(${load})).then((all) => console.log(JSON.stringify(all.map((entry) => Object.keys(entry).sort()))))`;
+  const run = (load) =>
+    JSON.parse(execFileSync(process.execPath, ['--eval', list(load)], { encoding: 'utf8' }));
+
+  const imported = run('(name) => import(name)');
+  expect(imported[0]).toContain('AsyncView');
+  expect(run('(name) => require(name)')).toEqual(imported);
+});
+
+test('no import has outgrown its size limit', async () => {
+  const limits = { AsyncView: 10_800, useAsyncState: 3600, Loader: 2000, 'styles.css': 2500 };
+  for (const [name, size] of Object.entries(await measureSizes())) {
+    expect(size, name).toBeLessThanOrEqual(limits[name]);
+  }
+});
+
+test('the whole root entry bundles no query component, no language and no data library', async () => {
+  const everything = Object.keys(await import('../../dist/esm/index.js')).join();
+  const { moduleIds } = await bundleImport(everything);
+  expect(moduleIds.join()).toContain('switch/AsyncView.js');
+  const strangers = moduleIds.filter((id) =>
+    /esm\/(tanstack|locales|testing)\/|node_modules\/(?!react-error-boundary)/.test(id),
+  );
+  expect(strangers).toEqual([]);
+});
+
+test('the stylesheet styles only its own classes, and the layered one is the same in one layer', () => {
+  const css = readFileSync('dist/styles.css', 'utf8').trim();
+  const selectors = [...css.matchAll(/(?<=^|[{}])([^{}@]+){/g)].map(([, selector]) => selector);
+  expect(selectors.filter((selector) => !/\.asv-|^(to|from|0%|0%,to)$/.test(selector))).toEqual([]);
+  expect(css).not.toContain('light-dark(');
+  expect(readFileSync('dist/styles.layer.css', 'utf8').trim()).toBe(
+    `@layer async-state-views{${css}}`,
+  );
+});
