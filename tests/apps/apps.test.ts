@@ -1,0 +1,153 @@
+import { spawn } from 'node:child_process';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { examplesIn } from '../support/docExamples';
+import { openTab, serve } from '../support/serve';
+import {
+  createApp,
+  env,
+  installFromTarball,
+  run,
+  temporaryFolder,
+  todosThatFailOnce,
+} from './install';
+
+const styleOf = (page, selector, property) =>
+  page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], property);
+
+test('Vite, React 19 and Tailwind 4, under a strict content security policy', async () => {
+  const app = installFromTarball('vite');
+  writeFileSync(
+    join(app, 'src/app.css'),
+    examplesIn('docs/theming.md', 'css').find((css) => css.includes('tailwindcss')),
+  );
+  run(app, 'npx', 'vite', 'build');
+
+  const headers = { 'Content-Security-Policy': "default-src 'self'" };
+  const url = await serve(join(app, 'dist'), { headers, api: todosThatFailOnce() });
+  const { page, complaints } = await openTab();
+  await page.goto(url);
+
+  const retry = page.getByRole('button', { name: 'Try again' });
+  await retry.waitFor();
+  expect({
+    ours: await styleOf(page, '.asv-error', 'display'),
+    oursOverPreflight: await styleOf(page, '.asv-button', 'paddingLeft'),
+    utilityOverOurs: await styleOf(page, '.asv-error', 'paddingTop'),
+    providerToken: await styleOf(page, '.asv-button', 'borderRadius'),
+    hiddenRegion: await styleOf(page, '[data-async-announcer]', 'width'),
+  }).toEqual({
+    ours: 'flex',
+    oursOverPreflight: '12px',
+    utilityOverOurs: '8px',
+    providerToken: '3px',
+    hiddenRegion: '1px',
+  });
+  expect(await styleOf(page, '.asv-icon', 'color')).toBe(
+    await styleOf(page, '.text-rose-600', 'color'),
+  );
+
+  await retry.click();
+  await page.getByText('Water the plants').waitFor();
+  expect(complaints).toEqual([]);
+
+  // The policy is really in force, and a violation would have been heard.
+  await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
+  await expect.poll(() => complaints.join()).toContain('Content Security Policy');
+});
+
+test('Next.js App Router, built for production', async () => {
+  const app = installFromTarball('next');
+  run(app, 'npx', 'next', 'build');
+
+  const next = [
+    'node_modules/next/dist/bin/next',
+    'start',
+    '--hostname',
+    '127.0.0.1',
+    '--port',
+    '0',
+  ];
+  const server = spawn(process.execPath, next, { cwd: app, env });
+  onTestFinished(() => void server.kill());
+  let log = '';
+  server.stdout.on('data', (chunk) => (log += chunk));
+  await expect.poll(() => log, { timeout: 60_000 }).toContain('Ready');
+  const [url] = log.match(/http:\/\/127\.0\.0\.1:\d+/);
+
+  const html = await (await fetch(url)).text();
+  for (const view of ['empty', 'error', 'loader'])
+    expect(html).toContain(`data-async-view="${view}"`);
+  expect(html).toContain('Noch nichts vorhanden');
+
+  const { page, complaints } = await openTab();
+  await page.goto(url);
+  await page.getByText('Water the plants').waitFor();
+  expect(await styleOf(page, '.asv-empty', 'display')).toBe('flex');
+  expect(complaints).toEqual([]);
+
+  await page.getByRole('button', { name: 'Redirect while rendering' }).click();
+  await page.getByText('You were redirected').waitFor();
+  await page.goto(`${url}/moved`);
+  await page.getByText('You were redirected').waitFor();
+  await page.goto(`${url}/missing`);
+  await page.getByText('No such page').waitFor();
+});
+
+test('React 18, TanStack Query 4, Jest and CommonJS, typed by TypeScript 5.4', () => {
+  const app = installFromTarball('jest');
+  expect(run(app, 'npx', 'tsc', '--version')).toContain('5.4.');
+  run(app, 'npx', 'tsc');
+  expect(JSON.parse(run(app, 'npx', 'jest', '--json'))).toMatchObject({
+    numPassedTests: 3,
+    numFailedTests: 0,
+  });
+});
+
+test('an install from a git URL loads with no data library, and renders the README example', async () => {
+  // The working tree, not HEAD, so that this tests what is about to be committed.
+  const repository = temporaryFolder();
+  for (const file of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
+    .trim()
+    .split('\n')) {
+    if (existsSync(file)) cpSync(file, join(repository, file));
+  }
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '.');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Test',
+  );
+
+  const app = createApp('git');
+  run(app, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(repository)}`);
+  expect(existsSync(join(app, 'node_modules/@tanstack'))).toBe(false);
+  const load =
+    "import('async-state-views').then(({ AsyncView }) => console.log(typeof AsyncView, typeof require('async-state-views/tanstack/factory').s))";
+  expect(run(app, 'node', '--eval', load).trim()).toBe('function function');
+
+  run(app, 'npm', 'install', '--no-audit', '--no-fund', '@tanstack/react-query@5');
+  const [example] = examplesIn('README.md', 'tsx');
+  writeFileSync(
+    join(app, 'src/Todos.tsx'),
+    `import { TodoList, todosOptions } from './app.jsx';\n${example}`,
+  );
+  run(app, 'npx', 'vite', 'build');
+
+  const { page, complaints } = await openTab();
+  await page.goto(await serve(join(app, 'dist'), { api: todosThatFailOnce() }));
+  await page.getByRole('button', { name: 'Try again' }).waitFor();
+  expect(await styleOf(page, '.asv-error', 'display')).toBe('flex');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await page.getByText('Water the plants').waitFor();
+  expect(complaints).toEqual([]);
+});
