@@ -1,9 +1,9 @@
-import { AsyncViewProvider, ErrorPanel } from 'async-state-views';
+import { AsyncViewProvider, Empty, ErrorPanel, Loader } from 'async-state-views';
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { Specimen } from '../demo/Card.tsx';
 import { languages } from '../demo/languages.ts';
-import { Gallery } from './Gallery.tsx';
+import { Gallery, Notices, SkeletonSpecimen } from './Gallery.tsx';
 
 /** Every view at every size. The toolbar switches the colour scheme, the brand and the language. */
 const meta = preview.meta({
@@ -41,6 +41,28 @@ export const DoubleTextSize = meta.story({
 export const ForcedColours = meta.story({
   tags: ['!dev'],
   parameters: { snapshot: { forcedColors: true }, chromatic: { forcedColors: 'active' } },
+});
+
+/** The README's picture. */
+export const Overview = meta.story({
+  tags: ['!dev'],
+  parameters: { snapshot: { width: 640 } },
+  render: () => (
+    <div className="grid">
+      <Specimen name="ErrorPanel">
+        <ErrorPanel kind="network" onRetry={() => {}} />
+      </Specimen>
+      <Specimen name="Empty">
+        <Empty kind="no-results" />
+      </Specimen>
+      <Specimen name="Loader">
+        <Loader slowAfter={0} />
+      </Specimen>
+      <SkeletonSpecimen />
+      <Notices />
+    </div>
+  ),
+  play: ({ canvas }) => expect(canvas.getAllByRole('button')).toHaveLength(2),
 });
 
 export const Languages = meta.story({

@@ -30,6 +30,20 @@ export function Notices(): ReactElement {
   );
 }
 
+export function SkeletonSpecimen(): ReactElement {
+  return (
+    <Specimen name="Skeleton">
+      <div className="stack" style={{ width: '100%' }}>
+        <Skeleton shape="block" height="3.5rem" />
+        <div className="bar">
+          <Skeleton shape="circle" />
+          <Skeleton lines={2} className="grow" />
+        </div>
+      </div>
+    </Specimen>
+  );
+}
+
 export function Gallery(): ReactElement {
   return (
     <div className="grid">
@@ -37,15 +51,7 @@ export function Gallery(): ReactElement {
       <Specimen name="Loader progress">
         <Loader progress={0.64} slowAfter={0} />
       </Specimen>
-      <Specimen name="Skeleton">
-        <div className="stack" style={{ width: '100%' }}>
-          <Skeleton shape="block" height="3.5rem" />
-          <div className="bar">
-            <Skeleton shape="circle" />
-            <Skeleton lines={2} className="grow" />
-          </div>
-        </div>
-      </Specimen>
+      <SkeletonSpecimen />
       <Specimen name="Fetching">
         <div>
           <Fetching />
