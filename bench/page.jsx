@@ -21,26 +21,35 @@ const variants = {
 };
 
 function prepare(variant, count, queryFn) {
-  const client = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity, gcTime: Infinity } } });
+  const client = new QueryClient({
+    defaultOptions: { queries: { staleTime: Infinity, gcTime: Infinity } },
+  });
   const all = Array.from({ length: count }, (_, id) => ({ queryKey: [id], queryFn }));
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
   const View = variants[variant];
 
   function expectText(text) {
-    if (container.lastChild.textContent !== text) throw new Error(`${variant} does not show "${text}".`);
+    if (container.lastChild.textContent !== text)
+      throw new Error(`${variant} does not show "${text}".`);
   }
 
   return {
     container,
     expectText,
     fill: (text) =>
-      flushSync(() => notifyManager.batch(() => all.forEach(({ queryKey }) => client.setQueryData(queryKey, [text])))),
+      flushSync(() =>
+        notifyManager.batch(() =>
+          all.forEach(({ queryKey }) => client.setQueryData(queryKey, [text])),
+        ),
+      ),
     mount: () =>
       flushSync(() =>
         root.render(
           <QueryClientProvider client={client}>
-            {all.map((options, id) => <View key={id} options={options} />)}
+            {all.map((options, id) => (
+              <View key={id} options={options} />
+            ))}
           </QueryClientProvider>,
         ),
       ),

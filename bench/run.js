@@ -18,11 +18,16 @@ const devtools = await page.context().newCDPSession(page);
 
 // Production React reports its commits only to the developer tools.
 await page.evaluate(() => {
-  window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = { supportsFiber: true, inject: () => 1, onCommitFiberRoot: () => window.commits++ };
+  window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+    supportsFiber: true,
+    inject: () => 1,
+    onCommitFiberRoot: () => window.commits++,
+  };
 });
 await page.addScriptTag({ content: output[0].code });
 
-const call = (name, ...args) => page.evaluate(([method, rest]) => window.bench[method](...rest), [name, args]);
+const call = (name, ...args) =>
+  page.evaluate(([method, rest]) => window.bench[method](...rest), [name, args]);
 
 async function forBoth(measure) {
   const results = {};
@@ -80,8 +85,14 @@ async function choiceTimes() {
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}`);
   console.table([...(await compareTimes(1000, 61)), ...(await compareTimes(10_000, 21))]);
-  console.log('Commits, unmount included:', await forBoth((variant) => call('countCommits', variant)));
-  console.log('For 1,000 settled views:', await forBoth((variant) => call('countResources', variant, 1000)));
+  console.log(
+    'Commits, unmount included:',
+    await forBoth((variant) => call('countCommits', variant)),
+  );
+  console.log(
+    'For 1,000 settled views:',
+    await forBoth((variant) => call('countResources', variant, 1000)),
+  );
   console.log('Heap bytes per view:', await forBoth(heapPerView));
   console.log('Heap bytes gained over 100 rounds of 1,000 views:', await heapGrowth());
   console.log('Microseconds to choose the state, by rows:', await choiceTimes());
