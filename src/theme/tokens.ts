@@ -12,7 +12,7 @@ export interface Theme {
   muted?: string;
   /** Skeletons, technical details and a hovered button. @default the text colour at 7% */
   surface?: string;
-  /** Button outlines and the progress track. @default the text colour at 20% */
+  /** The outline of a button. @default the text colour at 20% */
   border?: string;
   /** @default transparent */
   buttonBackground?: string;
