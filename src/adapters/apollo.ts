@@ -8,6 +8,7 @@ interface ApolloState {
   loading?: boolean;
   networkStatus?: number;
   dataState?: string;
+  variables?: unknown;
   refetch?: () => unknown;
   reset?: () => void;
 }
@@ -22,14 +23,18 @@ export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
     return hasKey(state, 'networkStatus') || (hasKey(state, 'called') && hasKey(state, 'client'));
   },
   read(result, previous) {
-    const { data, error, loading, networkStatus, dataState, refetch, reset } = stateOf(result);
+    const state = stateOf(result);
+    const { data, error, loading = false, networkStatus, dataState, variables } = state;
+    const hasSameVariables =
+      variables === previous?.memo || JSON.stringify(variables) === JSON.stringify(previous?.memo);
+
     return {
-      ...readGraphQL(data, error, previous),
-      isFetching: !!loading,
+      ...readGraphQL(data, error, loading, hasSameVariables ? previous : undefined),
       isPlaceholder: dataState === 'partial',
       isSameRequest: networkStatus === refetching || networkStatus === polling,
-      retry: refetch,
-      reset,
+      retry: state.refetch,
+      reset: state.reset,
+      memo: variables,
     };
   },
 };

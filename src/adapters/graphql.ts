@@ -6,24 +6,25 @@ interface GraphQLError {
   errors?: unknown[];
 }
 
-/** The part of a source state that every GraphQL client shares. */
+/**
+ * The part of a source state that every GraphQL client shares.
+ * `earlier` is the last state, if that was for the same variables.
+ */
 export function readGraphQL(
   data: unknown,
   error: GraphQLError | undefined,
-  previous: SourceState | undefined,
-): Omit<SourceState, 'isFetching'> {
-  const isPartial = (error?.graphQLErrors ?? error?.errors)?.length;
-  // Nulls beside errors are fields that failed, unless they were the answer before the error.
-  const hasOnlyFailedFields =
-    error && isEmptyResult(data) && !(previous?.hasData && previous.data === data);
+  isFetching: boolean,
+  earlier: SourceState | undefined,
+): SourceState {
+  // Nulls beside errors are fields that failed, and still are while they are tried again.
+  const hasFailedWhole = (error || (isFetching && earlier?.error)) && isEmptyResult(data);
+  const state = { hasData: data !== undefined, data, error, isFetching, isEmpty: isEmptyResult };
 
-  return {
-    hasData: data !== undefined && !hasOnlyFailedFields,
-    data,
-    error,
-    failure: isPartial ? 'partial' : undefined,
-    isEmpty: isEmptyResult,
-  };
+  if (hasFailedWhole) {
+    // Clients drop or overwrite their data when a refresh fails; the view must not.
+    return { ...state, hasData: !!earlier?.hasData && !earlier.isPlaceholder, data: earlier?.data };
+  }
+  return (error?.graphQLErrors ?? error?.errors)?.length ? { ...state, failure: 'partial' } : state;
 }
 
 function isEmptyResult(data: unknown): boolean {

@@ -22,12 +22,17 @@ export const homeMade: Adapter<HomeMadeState | [unknown, HomeMadeState]> = {
     const { data } = state;
     // Hooks spell "no error" as `null`, `false` or `''`.
     const error = state.error || undefined;
-    const isFetching = !!(state.isLoading || state.loading || state.isFetching);
+    const isFirstLoad = state.isLoading ?? state.loading;
+    const isFetching = !!(isFirstLoad || state.isFetching);
     const isSettled = !isFetching && !error;
 
-    // `null` and `[]` are also what hooks start with, so they count once a request has ended in them.
-    const isAnswer = isSettled ? previous?.isFetching || previous?.memo : false;
-    const isConfirmed = isAnswer || (previous?.memo && previous.data === data);
+    // `null` and `[]` are also what hooks start with, so they count once a request has ended in
+    // them. They go on counting while they are the same value, or the hook says it only refreshes.
+    const wasEmptyAnswer = previous?.hasData && isEmptyData(previous.data);
+    const isConfirmed =
+      (isSettled && previous?.isFetching) ||
+      (previous?.memo && previous.data === data) ||
+      (wasEmptyAnswer && isFirstLoad === false && (isFetching || previous.memo));
 
     return {
       hasData: data !== undefined && (isSettled || !!isConfirmed || !isEmptyData(data)),

@@ -27,16 +27,10 @@ export function readSource(
     hasFailed(previous) &&
     !hasFailed(source) &&
     (source.isSameRequest ?? memory.retried?.includes(previous.error)) &&
+    (previous.hasData || !source.hasData) &&
     source.isFetching;
 
-  return isErrorCleared
-    ? {
-        ...source,
-        error: previous.error,
-        failure: previous.failure,
-        hasData: previous.hasData && source.hasData,
-      }
-    : source;
+  return isErrorCleared ? { ...source, error: previous.error, failure: previous.failure } : source;
 }
 
 export function noResultError(value: unknown, name: string): TypeError {

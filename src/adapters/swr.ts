@@ -21,13 +21,13 @@ export const swr: Adapter<SwrResult> = {
 
     // Data beside `isLoading` is `fallbackData` or the previous key's. It stays so after a failure.
     const isPlaceholder =
-      data !== undefined &&
-      (result.isLoading || (hasFailed && previous?.isPlaceholder && previous.data === data));
-    // A fallback is there from the start; data that was seen to arrive came from a request.
-    const hasArrived = previous && (previous.memo || previous.data !== data);
+      data !== undefined && (result.isLoading || (hasFailed && previous?.isPlaceholder));
+    // A fallback is there from the start, so only data that was seen to arrive can be another key's.
+    const hasJustArrived = previous && previous.data !== data && !isPlaceholder && !hasFailed;
+    const lastArrived = hasJustArrived ? data : previous?.memo;
 
     const state: Omit<SourceState, 'isFetching'> = {
-      hasData: data !== undefined && !(hasFailed && isPlaceholder && hasArrived),
+      hasData: data !== undefined && !(hasFailed && isPlaceholder && data === lastArrived),
       data,
       error,
       isPlaceholder,
@@ -37,9 +37,10 @@ export const swr: Adapter<SwrResult> = {
       isEmpty: isInfinite ? () => data.every(isEmptyData) : undefined,
       // Any argument, even `undefined`, would be written to the cache.
       retry: () => result.mutate(),
-      memo: hasArrived,
+      memo: lastArrived,
     };
-    return withLazyFetching(state, () => result.isValidating);
+    // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
+    return withLazyFetching(state, () => result.isLoading || result.isValidating);
   },
 };
 

@@ -7,6 +7,7 @@ interface QueryResult {
   error: unknown;
   errorUpdatedAt: number;
   isFetching: boolean;
+  isInitialLoading?: boolean;
   isPaused?: boolean;
   isPlaceholderData: boolean;
   isPreviousData?: boolean;
@@ -32,7 +33,10 @@ export const tanstackQuery: Adapter<QueryResult> = {
   read(result, previous) {
     const { data, status, errorUpdatedAt } = result;
     const last = previous?.memo as Memo | undefined;
-    const hasData = data !== undefined || status === 'success';
+    const isPlaceholder = result.isPlaceholderData || result.isPreviousData;
+    // A retry brings the placeholder back, which must not take the place of the panel.
+    const isRetryOverPlaceholder = isPlaceholder && errorUpdatedAt > 0 && !previous?.hasData;
+    const hasData = (data !== undefined || status === 'success') && !isRetryOverPlaceholder;
     // A query may reject with nothing at all.
     const error = status === 'error' ? (result.error ?? {}) : undefined;
     const pageFetch = hasData ? findPageFetch(result, error && last?.pageFetch) : undefined;
@@ -42,7 +46,7 @@ export const tanstackQuery: Adapter<QueryResult> = {
       data,
       error,
       isPaused: result.isPaused,
-      isPlaceholder: result.isPlaceholderData || result.isPreviousData,
+      isPlaceholder,
       // A new key starts without the old key's error time.
       isSameRequest: errorUpdatedAt === last?.errorUpdatedAt,
       failure: pageFetch && 'next-page',
@@ -50,7 +54,8 @@ export const tanstackQuery: Adapter<QueryResult> = {
       retry: () => result[pageFetch ?? 'refetch']?.(),
       memo: { errorUpdatedAt, pageFetch } satisfies Memo,
     };
-    return withLazyFetching(state, () => result.isFetching);
+    // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
+    return withLazyFetching(state, () => result.isInitialLoading || result.isFetching);
   },
 };
 

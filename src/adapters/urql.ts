@@ -22,14 +22,8 @@ export const urql: Adapter<UrqlResult> = {
     const isPlaceholder = fetching && !!previous && (!isSameRequest || previous.isPlaceholder);
     const error = isPlaceholder ? undefined : state.error;
 
-    // urql drops the data when a refresh fails.
-    const isDataDropped =
-      data == null && (error || fetching) && isSameRequest && !previous.isPlaceholder;
-    const keptData = isDataDropped && previous.hasData ? previous.data : data;
-
     return {
-      ...readGraphQL(keptData, error, previous),
-      isFetching: fetching || stale,
+      ...readGraphQL(data, error, fetching || stale, isSameRequest ? previous : undefined),
       isPlaceholder,
       isSameRequest,
       // A mutation's tuple looks the same, and calling it would send the mutation.

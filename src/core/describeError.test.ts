@@ -33,6 +33,32 @@ test.each([
     { status: 409, title: 'Conflict', detail: 'That name is taken.' },
     'That name is taken.',
   ],
+  ['a size that looks like a status', new Error('500 MB limit reached.'), '500 MB limit reached.'],
+  [
+    'a line that starts with "at"',
+    'It must have:\n at least 8 letters',
+    'It must have:\n at least 8 letters',
+  ],
+  [
+    'a body that echoes the form',
+    { status: 409, data: { message: 'Taken.', data: { title: 'Trip' } } },
+    'Taken.',
+  ],
+  [
+    'a body with an error object',
+    { status: 402, data: { error: { message: 'Card declined.' } } },
+    'Card declined.',
+  ],
+  [
+    "an app's own timeout code",
+    Object.assign(new Error('Sign in again.'), { code: 'SESSION_TIMEOUT' }),
+    'Sign in again.',
+  ],
+  [
+    "an app's words around a cause",
+    new Error('No invoices today.', { cause: { status: 500 } }),
+    'No invoices today.',
+  ],
   ['problem+json with a title only', { status: 409, title: 'Name taken' }, 'Name taken'],
   [
     'a router response',
@@ -61,6 +87,20 @@ test.each([
 test.each([
   ['a status line', new Error('Request failed with status code 400'), 'status code 400'],
   ['a bare status line', new Error('502 Bad Gateway'), '502 Bad Gateway'],
+  ['a status line after a prefix', new Error('Request failed: 503 Service Unavailable'), '503'],
+  ['a numbered error', 'Error 404: Not Found', '404'],
+  [
+    'a lost chunk',
+    Object.assign(new Error('Loading chunk 7 failed.'), { name: 'ChunkLoadError' }),
+    'chunk 7',
+  ],
+  ['a DOM exception', new DOMException('The node is not a child.', 'NotFoundError'), 'not a child'],
+  ['a bare error name', new Error('CancelledError'), 'CancelledError'],
+  [
+    'an invalid GraphQL query',
+    { errors: [{ message: 'No field "x".', extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } }] },
+    'No field',
+  ],
   ['HTML', '<html>Bad gateway</html>', '<html>'],
   ['a parse error', new SyntaxError('Unexpected end of JSON input'), 'Unexpected end'],
   ['a render crash', new TypeError('rows.map is not a function'), 'rows.map'],
@@ -79,13 +119,15 @@ test.each([null, undefined, 42, {}, { message: { a: 1 } }, new Error(String({}))
   },
 );
 
-test.each(['Failed to fetch', 'Load failed', 'NetworkError when attempting to fetch resource.'])(
-  '"%s" is the network, or being offline',
-  (message) => {
-    expect(describeError(new TypeError(message)).kind).toBe('network');
-    expect(describeError(new TypeError(message), { isOffline: true }).kind).toBe('offline');
-  },
-);
+test.each([
+  'Failed to fetch',
+  'Load failed',
+  'Failed to fetch dynamically imported module: /page.js',
+  'NetworkError when attempting to fetch resource.',
+])('"%s" is the network, or being offline', (message) => {
+  expect(describeError(new TypeError(message)).kind).toBe('network');
+  expect(describeError(new TypeError(message), { isOffline: true }).kind).toBe('offline');
+});
 
 test("an app's own sentence about fetching is no network failure", () => {
   const message = 'Failed to fetch the invoices.';

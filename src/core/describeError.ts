@@ -1,3 +1,4 @@
+import { cleanText } from './errorText.js';
 import { readErrorFacts, type ErrorFacts } from './readErrorFacts.js';
 
 export type ErrorKind =
@@ -21,8 +22,6 @@ export interface ErrorDescription {
   details?: string;
 }
 
-const maxLength = 500;
-
 const kindByStatus: Record<number, ErrorKind> = {
   401: 'unauthenticated',
   403: 'forbidden',
@@ -33,13 +32,19 @@ const kindByStatus: Record<number, ErrorKind> = {
   504: 'timeout',
 };
 
-const timeoutLabel = /timeout|timedout|ECONNABORTED/i;
-const networkLabel = /ERR_NETWORK|FETCH_ERROR|ECONN|ENOTFOUND|NetworkError/;
-// What fetch and XHR reject with in Chromium, Node, Safari, Firefox, React Native and axios.
+/** GraphQL servers answer 200 and name the kind in `extensions.code`; clients name it for themselves. */
+const kindByLabel: [RegExp, ErrorKind][] = [
+  [/^UNAUTHENTICATED$/, 'unauthenticated'],
+  [/^FORBIDDEN$/, 'forbidden'],
+  [/^NOT_FOUND$/, 'not-found'],
+  [/^(INTERNAL_SERVER_ERROR$|GRAPHQL_)/, 'server'],
+  [/^(TimeoutError|TIMEOUT_ERROR|ETIMEDOUT|ECONNABORTED)$/, 'timeout'],
+  [/^(ERR_NETWORK|FETCH_ERROR|ECONN|ENOTFOUND|NetworkError|ChunkLoadError)/, 'network'],
+];
+
+// What fetch, XHR and import() reject with in Chromium, Node, Safari, Firefox and React Native.
 const networkText =
-  /^(\w+: )?(failed to fetch|fetch failed|load failed|network ?(error|request failed))( when.*| \(.*\))?$/i;
-const machineText = /^\s*[<{[]|\b(HTTP|status( code)?)\W*\d{3}\b|^\d{3}\b(?! [a-z])|React error/;
-const stackFrames = /\n\s*(at |\S*@\S+:\d)[^]*/;
+  /^(\w+: )?(failed to fetch|fetch failed|load failed|network ?(error|request failed))( (when|dynamically|\().*)?$/i;
 
 /**
  * Turns anything that was thrown into words that are safe to show. It never throws.
@@ -49,53 +54,35 @@ export function describeError(
   error: unknown,
   { isOffline = isBrowserOffline() }: { isOffline?: boolean } = {},
 ): ErrorDescription {
-  const facts = readErrorFacts(error, clean);
+  const facts = readErrorFacts(error);
   const { status = 0 } = facts;
-  const kind = kindOf(facts, isOffline);
-  const isTransportFault = kind === 'offline' || kind === 'network' || kind === 'timeout';
-  const message =
-    isTransportFault || kind === 'server'
-      ? undefined
-      : facts.sentences.find((text) => !machineText.test(text));
+  const kind = kindOf(facts);
+  const isMachineFault = kind === 'network' || kind === 'timeout' || kind === 'server';
+  const message = isMachineFault && !facts.isWrapped ? undefined : facts.sentences[0];
 
   const rest = [...new Set([...facts.sentences, ...facts.machineTexts])].filter(
     (text) => text !== message,
   );
   if (status && !rest.join().includes(`${status}`)) rest.unshift(`HTTP ${status}`);
 
-  return { kind, status: facts.status, message, details: clean(rest.join('\n')) || undefined };
+  return {
+    kind: kind === 'network' && isOffline ? 'offline' : kind,
+    status: facts.status,
+    message,
+    details: cleanText(rest.join('\n')) || undefined,
+  };
 }
 
 export function isBrowserOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }
 
-function kindOf(facts: ErrorFacts, isOffline: boolean): ErrorKind {
-  const { status, labels, sentences, machineTexts } = facts;
+function kindOf({ status, labels, sentences, machineTexts }: ErrorFacts): ErrorKind {
   if (status) return kindByStatus[status] ?? (status >= 500 ? 'server' : 'unknown');
 
-  // GraphQL servers answer 200 and name the kind in `extensions.code`.
-  if (labels.includes('UNAUTHENTICATED')) return 'unauthenticated';
-  if (labels.includes('FORBIDDEN')) return 'forbidden';
-  if (labels.includes('NOT_FOUND')) return 'not-found';
-  if (labels.includes('INTERNAL_SERVER_ERROR')) return 'server';
-
-  if (timeoutLabel.test(labels.join())) return 'timeout';
-  const isNetwork =
-    networkLabel.test(labels.join()) ||
-    [...sentences, ...machineTexts].some((text) => networkText.test(text));
-  if (isNetwork) return isOffline ? 'offline' : 'network';
-  return 'unknown';
-}
-
-function clean(text: string): string {
-  const tidy = text
-    .slice(0, maxLength * 2)
-    .replace(stackFrames, '')
-    .replaceAll('[object Object]', '')
-    .trim();
-  // The last replace keeps the cut from splitting a surrogate pair.
-  return tidy.length > maxLength
-    ? `${tidy.slice(0, maxLength - 1).replace(/[\uD800-\uDBFF]$/, '')}…`
-    : tidy;
+  const named = kindByLabel.find(([pattern]) => labels.some((label) => pattern.test(label)));
+  if (named) return named[1];
+  return [...sentences, ...machineTexts].some((text) => networkText.test(text))
+    ? 'network'
+    : 'unknown';
 }

@@ -4,10 +4,14 @@ export interface GetPath {
   <Value = unknown>(value: unknown, path: string): Value | undefined;
 }
 
-export const getPath: GetPath = <Value>(value: unknown, path: string, fallback?: Value) => {
-  const found = readKeys(value, path.match(/[^.[\]]+/g) ?? []);
-  return (found === undefined ? fallback : found) as Value;
-};
+export function getPath(value: unknown, path: string, fallback?: unknown): unknown {
+  const found = readKeys(value, toKeys(path));
+  return found === undefined ? fallback : found;
+}
+
+export function toKeys(path: string): string[] {
+  return path.match(/[^.[\]]+/g) ?? [];
+}
 
 export function readKeys(value: unknown, keys: readonly PropertyKey[]): unknown {
   return keys.reduce(

@@ -1,33 +1,36 @@
-import { readKeys } from './getPath.js';
+import { getPath, readKeys, toKeys, type GetPath } from './getPath.js';
+
+interface Tracker<Results> {
+  last: Results;
+  get: GetPath;
+  /** Whether newer results differ in anything that was read. */
+  differsFrom: (newer: object) => boolean;
+}
 
 /**
- * Gives a view of `results` that notes which fields are read, and a way to ask whether newer
- * results differ in any of those. Comparing the rest would subscribe to fields that nobody uses.
+ * Notes what is read of `results`: a whole result through `last.name`, or one path through `get`.
+ * Comparing more than that would subscribe to fields that nobody uses.
  */
-export function trackReads<Results extends object>(
-  results: Results,
-): [view: Results, differsFrom: (newer: object) => boolean] {
+export function trackReads<Results extends object>(results: Results): Tracker<Results> {
   const paths: PropertyKey[][] = [];
+  const last = new Proxy(results, {
+    get(target, key) {
+      paths.push([key]);
+      return Reflect.get(target, key);
+    },
+  });
 
-  function watch<Target extends object>(target: Target, path: PropertyKey[]): Target {
-    // A proxy may not stand in for the members of a frozen object, so those are copied first.
-    const unfrozen =
-      Object.isFrozen(target) && Object.assign(Array.isArray(target) ? [] : {}, target);
-    return new Proxy((unfrozen || target) as Target, {
-      get(_target, key) {
-        const value: unknown = Reflect.get(target, key);
-        const isResult = path.length === 0 || (path.length === 1 && Array.isArray(target));
-        if (isResult && typeof value === 'object' && value) return watch(value, [...path, key]);
-        paths.push([...path, key]);
-        return value;
-      },
-    });
-  }
+  const get = (value: unknown, path: string, fallback?: unknown) => {
+    if (value === last) paths.push(toKeys(path));
+    return getPath(value === last ? results : value, path, fallback);
+  };
 
-  return [
-    watch(results, []),
-    (newer) => paths.some((path) => !isSameData(readKeys(results, path), readKeys(newer, path))),
-  ];
+  return {
+    last,
+    get: get as GetPath,
+    differsFrom: (newer) =>
+      paths.some((path) => !isSameData(readKeys(results, path), readKeys(newer, path))),
+  };
 }
 
 /** Hooks may build their values anew on each render, so identity alone would never settle. */

@@ -17,10 +17,11 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Queues a message. A later one from the same `speaker` replaces it. */
 export function announce(speaker: object, message: string, labelled: string): void {
-  const liveRegion = placeRegion();
+  region ??= createRegion();
+  place(region);
   if (queue.size === 0) {
     clearTimeout(timer);
-    timer = setTimeout(() => speak(liveRegion), gatherFor);
+    timer = setTimeout(speak, gatherFor, region);
   }
   queue.set(speaker, { message, labelled });
 }
@@ -30,6 +31,12 @@ export function isQueued(message: string): boolean {
 }
 
 function speak(liveRegion: HTMLElement): void {
+  // A dialog has opened or closed in the meantime.
+  if (place(liveRegion)) {
+    timer = setTimeout(speak, gatherFor, liveRegion);
+    return;
+  }
+
   const texts = new Map<string, string>();
   for (const { message, labelled } of queue.values()) {
     texts.set(message, texts.has(message) ? message : labelled);
@@ -41,29 +48,32 @@ function speak(liveRegion: HTMLElement): void {
   timer = setTimeout(() => liveRegion.replaceChildren(), clearAfter);
 }
 
-function placeRegion(): HTMLElement {
-  if (!region) {
-    region = document.createElement('div');
-    region.setAttribute('aria-live', 'polite');
-    region.setAttribute('data-async-announcer', '');
-    // Set from script, so it is hidden without the stylesheet and under a strict security policy.
-    Object.assign(region.style, {
-      position: 'fixed',
-      width: '1px',
-      height: '1px',
-      overflow: 'hidden',
-      clipPath: 'inset(50%)',
-    });
-  }
+function createRegion(): HTMLElement {
+  const element = document.createElement('div');
+  element.setAttribute('aria-live', 'polite');
+  element.setAttribute('data-async-announcer', '');
+  // Set from script, so it is hidden without the stylesheet and under a strict security policy.
+  Object.assign(element.style, {
+    position: 'fixed',
+    width: '1px',
+    height: '1px',
+    overflow: 'hidden',
+    clipPath: 'inset(50%)',
+  });
+  return element;
+}
 
+/** Puts the region where it can be heard, and says whether it had to move. */
+function place(liveRegion: HTMLElement): boolean {
+  const page = liveRegion.ownerDocument;
   // Everything outside a modal dialog is inert, live regions included.
   const host =
-    document.activeElement?.closest('dialog[open],[aria-modal=true]') ??
-    [...document.querySelectorAll('dialog[open]')].pop() ??
-    document.body;
-  if (region.parentNode !== host) {
-    region.replaceChildren();
-    host.append(region);
-  }
-  return region;
+    page.activeElement?.closest('dialog[open],[aria-modal=true]') ??
+    [...page.querySelectorAll('dialog[open]')].pop() ??
+    page.body;
+  if (liveRegion.parentNode === host) return false;
+
+  liveRegion.replaceChildren();
+  host.append(liveRegion);
+  return true;
 }

@@ -10,8 +10,10 @@ export function bookmarkFocus(): () => void {
   }
 
   return () => {
-    const place = places.find(({ parent }) => parent.isConnected);
-    if (!place || focused?.isConnected || document.activeElement !== document.body) return;
+    if (focused?.isConnected) return;
+    // Taking the places out makes a later call do nothing.
+    const place = places.splice(0).find(({ parent }) => parent.isConnected);
+    if (!place || document.activeElement !== document.body) return;
 
     const before = place.before?.isConnected ? place.before : null;
     const next = before ? before.nextElementSibling : place.parent.firstElementChild;

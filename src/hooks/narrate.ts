@@ -17,7 +17,7 @@ export interface Moment {
   wait?: 'announce.loading' | 'loading.slow';
   /** The words for a query's failure or retry. */
   problem?: string;
-  /** The words for a mutation's failure. It has no ending, since nothing is being loaded. */
+  /** The words for a mutation that failed or waits. It has no ending, since nothing loads. */
   aside?: string;
 }
 
@@ -47,10 +47,8 @@ export function narrate(
     announce(story, message, label ? translate('announce.labelled', { label, message }) : message);
 
   // A loader cannot hold the focus, so focus that was lost waits for what comes after it.
-  if (story.restoreFocus && (status !== 'loading' || document.activeElement !== document.body)) {
-    story.restoreFocus();
-    story.restoreFocus = undefined;
-  }
+  if (status !== 'loading') story.restoreFocus?.();
+  if (!story.isOpen) story.restoreFocus = undefined;
 
   if (wait) {
     // Waits that overlap are one event to a listener: said as the first begins and the last ends.

@@ -107,3 +107,15 @@ test('results that are built anew on each render cause no loop', () => {
   expect(result.current.second.seen).toEqual([1, expect.any(Function), new Error('no'), 'none']);
   expect(rendered).toHaveBeenCalledTimes(2);
 });
+
+test('what is read from the last results is the value itself, so it is a stable dependency', () => {
+  const filters = new URLSearchParams('id=7');
+  const { result } = renderHook(() =>
+    useMerge((last, get) => ({
+      first: [filters, () => {}],
+      seen: [last.first?.[0], get(last, 'first[0]')],
+    }))({}),
+  );
+  expect(result.current.seen[0]).toBe(filters);
+  expect(result.current.seen[1]).toBe(filters);
+});

@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { stateOf } from '../adapters/tuple.js';
-import { getPath, readKeys, type GetPath } from '../core/getPath.js';
+import { readKeys, type GetPath } from '../core/getPath.js';
 import { mapValues } from '../core/mapValues.js';
 import { trackReads } from '../core/trackReads.js';
 
@@ -36,11 +36,11 @@ export function useMerge<All extends Results>(
   hooks: All | ((last: Readonly<Record<string, unknown>>, get: GetPath) => All),
 ): Merge<All> {
   const [last, setLast] = useState<Results>({});
-  const [lastView, differsFrom] = trackReads(last);
-  const results = typeof hooks === 'function' ? hooks(lastView, getPath) : hooks;
+  const reads = trackReads(last);
+  const results = typeof hooks === 'function' ? hooks(reads.last, reads.get) : hooks;
 
   // React renders again at once, so nothing is committed with a dependent hook one step behind.
-  if (differsFrom(results)) setLast(results);
+  if (reads.differsFrom(results)) setLast(results);
 
   const states = Object.values(results).map(stateOf);
   return <Merged>(combinators: Combinators<All, Merged>) => {

@@ -3,7 +3,7 @@ import type { Memory } from '../adapters/readSource.js';
 import { resolve, type Resolution, type ResolveInput } from '../adapters/resolve.js';
 import type { AsyncContext } from '../core/context.js';
 import { readOverride } from '../core/resolveStatus.js';
-import { hasFailed } from '../core/sourceState.js';
+import { hasFailed, type SourceState } from '../core/sourceState.js';
 import { withLazyFetching } from '../core/withLazyFetching.js';
 
 export interface ResolutionOptions extends ResolveInput {
@@ -27,28 +27,34 @@ interface RetryState {
 
 /** The resolver, with a memory of the last commit and a retry that knows when it is busy. */
 export function useResolution(options: ResolutionOptions): LiveResolution {
-  const [{ memory, isPending = false }, setRetry] = useState<RetryState>(() => ({ memory: {} }));
+  const [{ memory, isPending }, setRetry] = useState<RetryState>(() => ({ memory: {} }));
 
   const resolution = resolve(options, memory);
   const { required, optional, queryState, errors } = resolution;
-  const failed =
-    errors.length > 0 ? [...required.states, ...optional.states].filter(hasFailed) : [];
-  const isRefetching = failed.some((source) => source.isFetching);
-  const isRetryAsked = isPending || (isRefetching && !!memory.retried);
+  const failedRequired = required.states.filter(hasFailed);
+  const failedOptional = optional.states.filter(hasFailed);
+
+  // An optional query that hangs must not keep the panel's button busy, and nor must an old key.
+  const watched = failedRequired.length > 0 ? failedRequired : failedOptional;
+  const isRefetching = watched.some((source) => source.isFetching);
+  const isAwaited =
+    !!isPending &&
+    (watched.length === 0 || watched.some(({ error }) => memory.retried?.includes(error)));
+  const isRetryAsked = isAwaited || (isRefetching && !!memory.retried);
 
   // Written during the commit, so a render that React throws away leaves no trace.
   useInsertionEffect(rememberOnCommit(memory, resolution.sources, isRefetching));
 
   function retry(): void {
-    if (isPending) return;
-    const tasks = options.onRetry
-      ? [options.onRetry]
-      : failed.filter((source) => !source.isFetching).map((source) => source.retry);
-
+    if (isAwaited) return;
+    const started = { memory, isPending: true };
     markRetried(memory, errors);
-    setRetry({ memory, isPending: true });
-    // A second failure arrives through the result, so a rejection or a throw has nothing to add.
-    void Promise.allSettled(tasks.map(async (task) => task?.())).then(() => setRetry({ memory }));
+    setRetry(started);
+
+    if (!options.onRetry && watched !== failedOptional) void settle(retriesOf(failedOptional));
+    void settle(options.onRetry ? [options.onRetry] : retriesOf(watched)).then(() =>
+      setRetry((current) => (current === started ? { memory } : current)),
+    );
   }
 
   const fields = {
@@ -56,7 +62,7 @@ export function useResolution(options: ResolutionOptions): LiveResolution {
     error: errors[0],
     errors,
     retry,
-    isRetrying: isPending || isRefetching,
+    isRetrying: isAwaited || isRefetching,
     query: options.query,
     queries: options.queries,
     mutations: options.mutations,
@@ -69,7 +75,7 @@ export function useResolution(options: ResolutionOptions): LiveResolution {
     () => readOverride(options.isFetching) ?? queryState.isFetching,
   );
 
-  const canRetry = !!options.onRetry || failed.some((source) => source.retry);
+  const canRetry = !!options.onRetry || watched.some((source) => source.retry);
   return { resolution, context, memory, canRetry, isRetryAsked };
 }
 
@@ -90,4 +96,13 @@ function rememberOnCommit(
 
 function markRetried(memory: Memory, errors: unknown[]): void {
   memory.retried = errors;
+}
+
+function retriesOf(failed: readonly SourceState[]): SourceState['retry'][] {
+  return failed.filter((source) => !source.isFetching).map((source) => source.retry);
+}
+
+/** A second failure arrives through the result, so a rejection or a throw has nothing to add. */
+function settle(retries: SourceState['retry'][]): Promise<unknown> {
+  return Promise.allSettled(retries.map(async (retry) => retry?.()));
 }

@@ -1,21 +1,37 @@
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { bookmarkFocus } from '../hooks/bookmarkFocus.js';
-import { useClientLayoutEffect } from '../hooks/useClientLayoutEffect.js';
 import type { Story } from '../hooks/narrate.js';
+import { useClientLayoutEffect } from '../hooks/useClientLayoutEffect.js';
 
-/** Goes around a view with buttons. Its clean-up runs just before that view leaves the page. */
+/**
+ * Goes around a view with buttons. React removes siblings in order, so the focus was in this view
+ * if it is there before the view is removed and gone right after.
+ */
 export function FocusBookmark({
   story,
   children,
 }: {
   story: Story;
   children: ReactNode;
-}): ReactNode {
-  useClientLayoutEffect(
-    () => () => {
-      story.restoreFocus = bookmarkFocus();
-    },
-    [story],
+}): ReactElement {
+  return (
+    <>
+      <OnRemoval run={bookmark} story={story} />
+      {children}
+      <OnRemoval run={forgetUnlessLost} story={story} />
+    </>
   );
-  return children;
+}
+
+export function bookmark(story: Story): void {
+  story.restoreFocus = bookmarkFocus();
+}
+
+function forgetUnlessLost(story: Story): void {
+  if (document.activeElement !== document.body) story.restoreFocus = undefined;
+}
+
+function OnRemoval({ run, story }: { run: (story: Story) => void; story: Story }): null {
+  useClientLayoutEffect(() => () => run(story), [run, story]);
+  return null;
 }

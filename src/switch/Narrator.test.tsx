@@ -156,3 +156,35 @@ test('focus finds the first row when the panel was wrapped in a row', () => {
   rerender(app(loaded));
   expect(screen.getByText('first')).toHaveFocus();
 });
+
+test('focus that is lost elsewhere as the panel goes is left alone', () => {
+  const app = (query) => (
+    <>
+      <AsyncView query={query} />
+      <footer>
+        {query.error && <button>Clear</button>}
+        <a href="#help">Help</a>
+      </footer>
+    </>
+  );
+  const { rerender } = render(app(failed()));
+  screen.getByText('Clear').focus();
+  rerender(app(loaded));
+  expect(document.body).toHaveFocus();
+});
+
+test('a slot that shows nothing says nothing', async () => {
+  mount({ ...loaded, error: 'no' }, { notice: null });
+  await wait();
+  expect(spoken).toEqual([]);
+});
+
+test('a message is still heard if the dialog that had the region closes at once', async () => {
+  const dialog = document.body.appendChild(document.createElement('dialog'));
+  dialog.setAttribute('open', '');
+  mount(failed());
+  expect(dialog).not.toBeEmptyDOMElement();
+  dialog.remove();
+  await wait();
+  expect(spoken).toEqual([serverProblem]);
+});

@@ -5,13 +5,14 @@ import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import { createTranslate } from '../theme/messages.js';
 import type { Slot } from '../theme/options.js';
+import type { ViewProps } from '../theme/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { Delayed } from './Delayed.js';
-import { FocusBookmark } from './FocusBookmark.js';
+import { bookmark, FocusBookmark } from './FocusBookmark.js';
 import type { Scene, SceneNotice } from './scene.js';
 
 /** What all the state views of one `AsyncView` share. */
@@ -89,25 +90,34 @@ function renderSlot(props: StateViewProps): ReactNode {
   if (name === 'idle' || (content !== undefined && typeof content !== 'string')) return content;
 
   const [viewName, textProp] = slotViews[name];
-  const View = (options.components?.[viewName] ?? builtInViews[viewName]) as ComponentType;
+  const View = (options.components?.[viewName] ??
+    builtInViews[viewName]) as ComponentType<ViewProps>;
   const presets = mergeOptions(defaultPropsOf(props), options.componentProps?.[viewName] ?? {});
   const text = content === undefined ? {} : { [textProp]: content };
+  // A preset size must not put a block inside the paragraph of an inline switch.
+  const size = options.size ?? options.componentProps?.[viewName]?.size ?? 'section';
 
-  return <View {...presets} {...statePropsOf(props)} {...text} />;
+  return <View {...presets} size={size} {...statePropsOf(props)} {...text} />;
 }
 
 /** Props that `componentProps` may override. */
-function defaultPropsOf({ name, stage: { options, scene } }: StateViewProps): object {
-  const { size = 'section', label, messages } = options;
-  const translate = createTranslate(messages);
+function defaultPropsOf({ name, stage: { options, scene } }: StateViewProps): object | undefined {
+  if (name !== 'loading' && name !== 'fetching') return undefined;
 
-  if (name !== 'loading' && name !== 'fetching') return { size };
-  if (scene.activity) return { size, label: translate(scene.activity) };
-  return { size, label: label ? translate('loading.labelled', { label }) : translate('loading') };
+  const { label, messages } = options;
+  const translate = createTranslate(messages);
+  if (scene.activity) return { label: translate(scene.activity) };
+  return { label: label ? translate('loading.labelled', { label }) : translate('loading') };
 }
 
 function statePropsOf({ name, notice, stage }: StateViewProps): object | undefined {
-  const { retry, isRetrying } = stage.context;
+  const { isRetrying } = stage.context;
+  function retry(): void {
+    // The next answer may be one that offers no retry, such as a 403, and take the button away.
+    bookmark(stage.story);
+    stage.context.retry();
+  }
+
   const recovery = notice?.dismiss
     ? { onDismiss: notice.dismiss }
     : { onRetry: stage.canRetry ? retry : undefined, isRetrying };

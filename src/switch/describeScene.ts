@@ -15,36 +15,37 @@ export function describeScene(
   isRetryAsked: boolean,
   options: Defaults,
 ): Moment {
+  const isBlocked = status === 'error' || status === 'offline';
+  // A slot that was turned off shows nothing, and so says nothing.
+  const slot = options[isBlocked || status === 'loading' ? status : 'notice'];
+  if (slot === null) return { status };
+
   if (loader === 'slow') return { status, wait: 'loading.slow' };
   if (loader === 'held' || loader === 'visible') return { status, wait: 'announce.loading' };
-
-  const isBlocked = status === 'error' || status === 'offline';
   if (!isBlocked && !queryNotice && !mutationNotice) return { status };
 
   const translate = createTranslate(options.messages);
+  const ownWords = typeof slot === 'string' ? slot : undefined;
 
-  function describePanel(slot: unknown): string {
-    const { kind, message } =
-      status === 'offline' ? { kind: status, message: undefined } : describeError(error, unaware);
-    const title = typeof slot === 'string' ? slot : translate(`error.${kind}.title`);
-    return `${title}. ${message ?? translate(`error.${kind}.description`)}`;
+  function describePanel(): string {
+    const described = describeError(error, unaware);
+    const kind = status === 'offline' ? status : described.kind;
+    const title = ownWords ?? translate(`error.${kind}.title`);
+    return `${title}. ${described.message ?? translate(`error.${kind}.description`)}`;
   }
 
   function describeNotice(notice: SceneNotice): string {
-    const { notice: slot } = options;
-    if (typeof slot === 'string') return slot;
-    return `${translate(`notice.${notice.reason}`)} ${describeError(notice.error, unaware).message ?? ''}`.trim();
+    const { message = '' } = describeError(notice.error, unaware);
+    return ownWords ?? `${translate(`notice.${notice.reason}`)} ${message}`.trim();
   }
 
+  const problem = isBlocked ? describePanel() : queryNotice && describeNotice(queryNotice);
   // Saying that the retry began also makes a second failure a change, so it is heard again.
-  const isRetrying = isRetryAsked && status !== 'offline';
-  const problem = isBlocked
-    ? describePanel(options[status])
-    : queryNotice && describeNotice(queryNotice);
+  const isRetrying = isRetryAsked && !!problem && status !== 'offline';
 
   return {
     status,
-    problem: problem && isRetrying ? translate('announce.retrying') : problem,
+    problem: isRetrying ? translate('announce.retrying') : problem,
     aside: mutationNotice && describeNotice(mutationNotice),
   };
 }

@@ -49,3 +49,22 @@ test.each(libraries)('$name: the panel stays through a retry', async (library) =
   retry.succeed(['ant']);
   await expectShown('ant');
 });
+
+test("a retry does not bring back the previous key's record", async () => {
+  const client = libraries[0].create();
+  function Screen({ id }) {
+    const result = client.useItems(id, { keep: true });
+    return renderAsyncStatus(result) ?? <output>{result.data}</output>;
+  }
+  const { rerender } = render(<Screen id="a" />, { wrapper: client.Provider });
+  await backend.succeed(['ant']);
+  await expectShown('ant');
+  rerender(<Screen id="b" />);
+  await backend.fail();
+  await expectShown('error');
+
+  await userEvent.click(retryButton());
+  await backend.next();
+  await expectBusy(true);
+  expect(shown()).toBe('error');
+});

@@ -35,7 +35,7 @@ export function chooseScene(
   if (queryState.hasError) {
     const reason = required.states.find(hasFailed)?.failure ?? 'refresh';
     scene.queryNotice = { reason, error: queryState.error };
-  } else if (queryState.isPaused || (showMutations && mutationState.isPaused)) {
+  } else if (queryState.isPaused) {
     scene.queryNotice = { reason: 'offline' };
   }
 
@@ -52,6 +52,8 @@ export function chooseScene(
   if (showMutations && mutationFailure) {
     scene.mutationNotice = { reason: 'mutation', ...mutationFailure };
     if (showMutations === 'replace') scene.replacement = 'error';
+  } else if (showMutations && mutationState.isPaused && !queryState.isPaused) {
+    scene.mutationNotice = { reason: 'offline' };
   }
 
   return scene;

@@ -69,3 +69,18 @@ test('an undefined query is an error, not an idle view', () => {
   const AsyncList = withAsyncView(List);
   expect(() => render(<AsyncList query={undefined} />)).toThrow('`query` is undefined');
 });
+
+test('an empty list that is built anew on each render stays empty through a refresh', () => {
+  const AsyncList = withAsyncView(List, { minDuration: 0 });
+  const { rerender } = render(<AsyncList data={[]} isLoading isFetching />);
+  for (const [flags, expected] of [
+    [{}, 'empty'],
+    [{ isFetching: true }, 'empty'],
+    [{ error: 'no' }, 'notice + empty'],
+    [{ isLoading: true, isFetching: true }, 'loader'],
+    [{ error: 'no' }, 'error'],
+  ]) {
+    rerender(<AsyncList data={[]} isLoading={false} {...flags} />);
+    expect(shown()).toBe(expected);
+  }
+});

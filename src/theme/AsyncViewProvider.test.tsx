@@ -122,3 +122,13 @@ test.each(Object.entries(import.meta.glob('../locales/*.ts', { eager: true })))(
     expect(placeholders(Object.values(module)[0])).toEqual(placeholders(englishMessages));
   },
 );
+
+test("a switch's size beats a preset one", () => {
+  render(
+    <AsyncViewProvider componentProps={{ Empty: { size: 'page' }, Loader: { size: 'page' } }}>
+      <AsyncView hasData={false} size="inline" />
+      <AsyncView isLoading />
+    </AsyncViewProvider>,
+  );
+  expect([view('empty').dataset.size, view('loader').dataset.size]).toEqual(['inline', 'page']);
+});

@@ -1,7 +1,7 @@
 // Faults that teams meet in hand-written branches, each run on every library that can have it.
 import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { AsyncView } from 'async-state-views';
+import { AsyncView, ErrorPanel } from 'async-state-views';
 import { HttpResponse } from 'msw';
 import { Profiler, useEffect } from 'react';
 import useSWR from 'swr';
@@ -113,6 +113,42 @@ describe.each(libraries)('$name', (library) => {
     expect(screen.getByText('ant')).toHaveFocus();
   });
 
+  test('a retry that hangs on an optional query leaves the button free', async () => {
+    const client = library.create();
+    function Screen() {
+      return (
+        <AsyncView
+          query={client.useItems('a')}
+          optional={{ b: client.useItems('b') }}
+          minDuration={0}
+          error={({ retry, isRetrying, errors }) =>
+            errors.length === 2 && <ErrorPanel onRetry={retry} isRetrying={isRetrying} />
+          }
+        />
+      );
+    }
+    render(<Screen />, { wrapper: client.Provider });
+    await backend.fail();
+    await backend.fail();
+    await expectShown('error');
+
+    await userEvent.click(retryButton());
+    const requests = [await backend.next(), await backend.next()];
+    await expectBusy(true);
+    requests.find(({ params }) => params.key === 'a').fail();
+    await expectBusy(false);
+  });
+
+  test('a retry that is refused leaves the focus in the panel', async () => {
+    mountItems(library);
+    await backend.fail();
+    await expectShown('error');
+    await userEvent.click(retryButton());
+    await backend.fail(403);
+    await until(() => view('error').dataset.kind === 'forbidden');
+    await until(() => view('error').contains(document.activeElement));
+  });
+
   test('retry asks only for the source that failed', async () => {
     const client = library.create();
     function Screen() {
@@ -150,6 +186,23 @@ test.each(cachingLibraries)(
     await expectShown('error');
     expect(mounted).not.toHaveBeenCalled();
     expect(backend.requests).toHaveLength(1);
+  },
+);
+
+test.each(cachingLibraries)(
+  "$name: an old key's open retry does not make the new key's button busy",
+  async (library) => {
+    const { setProps } = mountItems(library);
+    await backend.fail();
+    await expectShown('error');
+    await userEvent.click(retryButton());
+    await backend.next();
+
+    setProps({ id: 'b' });
+    await expectShown('loader');
+    await backend.fail();
+    await expectShown('error');
+    await expectBusy(false);
   },
 );
 
@@ -196,6 +249,28 @@ describe.each(librariesThat('pause'))('$name offline', (library) => {
     call('refresh');
     await expectShown('notice + ant');
     expect(view('notice')).toHaveAttribute('data-reason', 'offline');
+  });
+
+  test('a save waits beside a quiet notice', async () => {
+    const client = library.create();
+    function Form() {
+      const save = client.useSave();
+      return (
+        <AsyncView mutations={{ save }}>
+          <button onClick={() => client.save(save)}>
+            <output>form</output>
+          </button>
+        </AsyncView>
+      );
+    }
+    render(<Form />, { wrapper: client.Provider });
+    goOffline();
+    await userEvent.click(screen.getByRole('button'));
+    await expectShown('form + notice');
+
+    reconnect();
+    await backend.next();
+    await expectShown('fetching + form');
   });
 
   test('a retry keeps its focused button until the network is back', async () => {
@@ -307,6 +382,29 @@ describe.each(librariesThat('graphql'))('$name, GraphQL', (library) => {
     await expectShown('ant');
   });
 
+  test.each([null, { viewer: null, items: null }])(
+    'a refresh that gives %j and errors keeps the content, also while it is retried',
+    async (data) => {
+      const { call } = mount(library, (client) =>
+        client.useDocument('query Both { viewer items }'),
+      );
+      const good = () => HttpResponse.json({ data: { viewer: 'me', items: ['ant'] } });
+      (await backend.next()).respond(good());
+      const content = await screen.findByText('ant');
+
+      call('refresh');
+      (await backend.next()).respond(HttpResponse.json({ data, errors }));
+      await expectShown('notice + ant');
+      await userEvent.click(retryButton());
+      const retry = await backend.next();
+      await expectBusy(true);
+      expect(shown()).toBe('notice + ant');
+      retry.respond(good());
+      await expectShown('ant');
+      expect(screen.getByText('ant')).toBe(content);
+    },
+  );
+
   test('null fields and empty connections are empty', async () => {
     const items = { __typename: 'Connection', nodes: [] };
     await answer({ data: { viewer: null, items } }, 'query Linked { viewer items { nodes } }');
@@ -344,9 +442,14 @@ test.each(libraries)(
   },
 );
 
-describe('SWR with fallbackData', () => {
-  const mountFallback = (fallbackData) =>
-    mount(named('SWR'), () => useSWR('/items', (path) => fetchJson(path), { fallbackData }));
+describe.each([
+  ['the same', (rows) => rows],
+  ['an inline', (rows) => [...rows]],
+])('SWR with %s fallbackData on each render', (_name, forRender) => {
+  const mountFallback = (rows) =>
+    mount(named('SWR'), () =>
+      useSWR('/items', (path) => fetchJson(path), { fallbackData: forRender(rows) }),
+    );
 
   test('shows the fallback while loading, and keeps it when the request fails', async () => {
     const { latest } = mountFallback(['ant']);
@@ -354,6 +457,11 @@ describe('SWR with fallbackData', () => {
     expect(shown()).toBe('ant');
     await backend.fail();
     await expectShown('notice + ant');
+
+    await userEvent.click(retryButton());
+    await backend.next();
+    await expectBusy(true);
+    expect(shown()).toBe('notice + ant');
   });
 
   test('never shows an empty fallback as Empty', async () => {
@@ -364,8 +472,8 @@ describe('SWR with fallbackData', () => {
   });
 });
 
-describe.each(librariesThat('trackReads'))('$name, with cached data', (library) => {
-  async function countCommitsOfEqualRefetch(showFetching) {
+describe.each(librariesThat('trackReads'))('$name, on a refetch of equal data', (library) => {
+  async function countCommits({ startsCached, showFetching }) {
     const client = library.create();
     const onRender = vi.fn();
     const latest = {};
@@ -377,25 +485,25 @@ describe.each(librariesThat('trackReads'))('$name, with cached data', (library) 
       );
     }
     function Reader() {
-      return <AsyncView query={client.useItems('a')} showFetching={showFetching} />;
+      return <AsyncView query={client.useItems('a')} showFetching={showFetching} minDuration={0} />;
     }
-    const screenWith = (reader) => (
+    const screenWith = (hasReader) => (
       <>
         <Owner />
         <Profiler id="reader" onRender={onRender}>
-          {reader}
+          {hasReader && <Reader />}
         </Profiler>
       </>
     );
 
-    const { rerender } = render(screenWith(null), { wrapper: client.Provider });
+    const { rerender } = render(screenWith(!startsCached), { wrapper: client.Provider });
     await backend.succeed(['ant']);
     await expectShown('ant');
-    rerender(screenWith(<Reader />));
+    rerender(screenWith(true));
     onRender.mockClear();
 
     // TanStack Query refetches on mount by itself; SWR skips that so soon after a request.
-    if (library === named('SWR')) act(() => void client.refresh(latest.result));
+    if (!startsCached || library === named('SWR')) act(() => void client.refresh(latest.result));
     const refetch = await backend.next();
     await screen.findByText('busy');
     refetch.succeed(['ant']);
@@ -403,11 +511,14 @@ describe.each(librariesThat('trackReads'))('$name, with cached data', (library) 
     return onRender.mock.calls.length;
   }
 
-  test('a refetch of equal data renders nothing while showFetching is off', async () => {
-    expect(await countCommitsOfEqualRefetch(false)).toBe(0);
-  });
+  test.each([true, false])(
+    'a view renders nothing (it began with cached data: %s)',
+    async (startsCached) => {
+      expect(await countCommits({ startsCached })).toBe(0);
+    },
+  );
 
-  test('and does render when it is on', async () => {
-    expect(await countCommitsOfEqualRefetch(true)).toBeGreaterThan(0);
+  test('unless showFetching is on', async () => {
+    expect(await countCommits({ startsCached: true, showFetching: true })).toBeGreaterThan(0);
   });
 });
