@@ -44,7 +44,9 @@ export function resolve(input: ResolveInput, memory: Memory): Resolution {
   const { data, states } = required;
 
   const isNull = data === null;
-  const verdict = isNull || (states.every(hasData) ? input.isEmpty?.(data as never) : undefined);
+  const verdict =
+    isNull ||
+    (data !== undefined && states.every(hasData) ? input.isEmpty?.(data as never) : undefined);
   const { isQueryEmpty } = input;
   const isEmpty = (source: SourceState) =>
     verdict ??

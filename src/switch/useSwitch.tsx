@@ -19,6 +19,8 @@ type Children = ReactNode | ((data: unknown, context: AsyncContext) => ReactNode
 /** The props of `AsyncView`, without the type parameters that tie data to children. */
 export interface SwitchProps extends DisplayOptions, ResolutionOptions {
   label?: string;
+  /** Shows the children in the loader's place, for a query component's `hasLoading={false}`. */
+  skipsLoader?: boolean;
   children?: Children;
 }
 
@@ -31,12 +33,14 @@ export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement
   const live = useResolution(options);
   const { context, resolution } = live;
   const story: Story = sharedStory ?? live.memory;
-  const [loader, setLoader] = useLoaderStage(context.status === 'loading');
+  const dataStatus =
+    options.skipsLoader && context.status === 'loading' ? 'success' : context.status;
+  const [loader, setLoader] = useLoaderStage(dataStatus === 'loading');
   const mutationFailure = useMutationFailure(resolution);
 
   const scene: Scene =
     forced ??
-    chooseScene(loader === 'off' ? context.status : 'loading', live, mutationFailure, options);
+    chooseScene(loader === 'off' ? dataStatus : 'loading', live, mutationFailure, options);
   const { status, activity, queryNotice, mutationNotice, replacement } = scene;
   const moment = describeScene(scene, loader, live.isRetryAsked, options);
 

@@ -2,18 +2,22 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncResult } from '../core/resultTypes.js';
-import { useAsyncState } from '../hooks/useAsyncState.js';
 import { useSwitch } from '../switch/useSwitch.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import { useQueryExtensions } from './extensions.js';
-import { defaultKeyFn, noExtensions, type KeyFn, type VariablesInput } from './keys.js';
+import {
+  defaultKeyFn,
+  noExtensions,
+  type KeyFn,
+  type QueryExtensions,
+  type VariablesInput,
+} from './keys.js';
 import { splitProps } from './splitProps.js';
 
 type Options = Record<string, unknown>;
 type Variables = VariablesInput<readonly unknown[]>;
 
 interface FetchContext {
-  queryKey: readonly unknown[];
   pageParam?: unknown;
 }
 
@@ -33,55 +37,60 @@ export function defineQueryView(
   definition: Definition,
   keyFn: KeyFn<readonly unknown[]> = defaultKeyFn,
 ): unknown {
-  const { queryKey: prefix = [], queryFn, initialPageParam } = definition;
+  const { queryKey: prefix = [], queryFn } = definition;
+  // With neither a prefix nor variables, every such definition would share the entry `[]`.
+  const ownKey = [`query-view-${Math.random()}`];
 
-  function fetchData(context: FetchContext): unknown {
-    // Not spread: reading `signal` tells the library that the request can be cancelled.
-    const extended = Object.assign(context, { variables: context.queryKey.slice(prefix.length) });
-    // Versions 3 and 4 have no `initialPageParam`.
-    if (extended.pageParam === undefined) extended.pageParam = initialPageParam;
-    return queryFn?.(extended);
+  function fullKey(variables: Variables, extensions: QueryExtensions): readonly unknown[] {
+    const key = [...prefix, ...keyFn(variables, extensions)];
+    return key.length > 0 ? key : ownKey;
   }
 
-  function key(variables: Variables = [], extensions = noExtensions): readonly unknown[] {
-    return [...prefix, ...keyFn(variables, extensions)];
+  function key(variables?: Variables, extensions = noExtensions): readonly unknown[] {
+    if (variables) return fullKey(variables, extensions);
+    return prefix.length > 0 ? prefix : ownKey;
   }
 
-  function options(variables?: Variables, extensions = noExtensions): Options {
-    return {
-      ...definition,
-      ...(queryFn && { queryFn: fetchData }),
-      queryKey: key(variables, extensions),
-    };
+  function options(
+    variables: Variables = [],
+    extensions = noExtensions,
+    overrides: Options = {},
+  ): Options {
+    const merged: Options = mergeOptions(definition, overrides);
+
+    function fetchData(context: FetchContext): unknown {
+      // Not spread: reading `signal` tells the library that the request can be cancelled.
+      const extended = Object.assign(context, { variables: defaultKeyFn(variables, extensions) });
+      // Versions 3 and 4 have no `initialPageParam`.
+      if (extended.pageParam === undefined) extended.pageParam = merged.initialPageParam;
+      return queryFn?.(extended);
+    }
+
+    return withoutUndefined({
+      // The name that versions 3 and 4 have for it.
+      useErrorBoundary: merged.throwOnError,
+      ...merged,
+      queryFn: queryFn && fetchData,
+      queryKey: fullKey(variables, extensions),
+    });
   }
 
-  function useQuery(variables?: Variables, overrides: Options = {}): AsyncResult {
-    const merged: Options = mergeOptions(options(variables, useQueryExtensions()), overrides);
-    // The name that versions 3 and 4 have for it.
-    if (merged.throwOnError !== undefined) merged.useErrorBoundary = merged.throwOnError;
-    return useLibraryQuery(withoutUndefined(merged));
+  function useQuery(variables?: Variables, overrides?: Options): AsyncResult {
+    return useLibraryQuery(options(variables, useQueryExtensions(), overrides));
   }
 
-  function QueryView({
-    path,
-    body,
-    variables,
-    hasLoading = true,
-    children,
-    ...props
-  }: Props): ReactElement {
-    const { view, query: queryOptions } = splitProps(props);
+  function QueryView(props: Props): ReactElement {
+    const { path, body, variables, hasLoading = true, children, ...rest } = props;
+    const { view, query: queryOptions } = splitProps(rest);
     const query = useQuery(
-      path === undefined ? (variables as Variables) : [path, body === undefined ? variables : body],
+      'path' in props ? [path, body === undefined ? variables : body] : (variables as Variables),
       queryOptions,
     );
-    const { status } = useAsyncState({ query });
-    const skipsLoader = !hasLoading && status === 'loading';
 
-    // Without a query the switch shows its children, in the place where they stay once it has one.
     return useSwitch({
       ...view,
-      ...(!skipsLoader && { query }),
+      query,
+      skipsLoader: !hasLoading,
       children: typeof children === 'function' ? (data) => children(data, query) : children,
     });
   }

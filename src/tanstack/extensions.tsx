@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { noExtensions, type QueryExtensions } from './keys.js';
 
 type ExtensionsSource = QueryExtensions | (() => QueryExtensions);
@@ -14,23 +14,28 @@ export interface QueryExtensionsProviderProps {
   children?: ReactNode;
 }
 
-const ExtensionsContext = createContext<ExtensionsSource>(noExtensions);
+const ExtensionsContext = createContext<readonly ExtensionsSource[]>([]);
 
-/** Gives query variables access to values from outside, such as the route's params. */
+/** Gives query variables access to values from outside, such as the route. Providers nest. */
 export function QueryExtensionsProvider({
   extensions,
   children,
 }: QueryExtensionsProviderProps): ReactElement {
+  const outer = useContext(ExtensionsContext);
+  const sources = useMemo(() => [...outer, extensions], [outer, extensions]);
+
   return (
     // Going from an object to a hook changes which hooks run below, which only a remount allows.
-    <ExtensionsContext.Provider key={typeof extensions} value={extensions}>
+    <ExtensionsContext.Provider key={typeof extensions} value={sources}>
       {children}
     </ExtensionsContext.Provider>
   );
 }
 
-/** The nearest provider's extensions, to pass to a query component's `key` or `options`. */
+/** The providers' extensions, to pass to a query component's `key` or `options`. */
 export function useQueryExtensions(): QueryExtensions {
-  const source = useContext(ExtensionsContext);
-  return typeof source === 'function' ? source() : source;
+  return useContext(ExtensionsContext).reduce<QueryExtensions>(
+    (outer, source) => ({ ...outer, ...(typeof source === 'function' ? source() : source) }),
+    noExtensions,
+  );
 }

@@ -3,4 +3,9 @@ export { createQueryViews } from './createQueryViews.js';
 export { QueryExtensionsProvider, useQueryExtensions } from './extensions.js';
 export { defaultKeyFn, type QueryExtensions } from './keys.js';
 export { s } from './s.js';
-export type { InfiniteQueryView, QueryView } from './types.js';
+export type {
+  CreateInfiniteQueryView,
+  CreateQueryView,
+  InfiniteQueryView,
+  QueryView,
+} from './types.js';

@@ -20,7 +20,7 @@ type Second<Name extends string, Value> = undefined extends Value
 /** Variables as props: `variables` as an array, or `path` followed by `body` or `variables`. */
 export type VariablesProps<Variables extends readonly unknown[]> =
   | { path?: never; body?: never; variables?: VariablesInput<Variables> }
-  | (Variables extends readonly []
+  | (Variables extends readonly [] | readonly [unknown, unknown, unknown, ...unknown[]]
       ? never
       : { path: Lazy<Variables[0]> } & (
           | ({ variables?: never } & Second<'body', Variables[1]>)

@@ -127,18 +127,47 @@ describe.each(tanstackVersions)('$name', (version) => {
     expect(cachedKeys()).toEqual([['/users/a%2Fb'], ['/teams', { id: 'inner' }]]);
   });
 
-  test('a custom key function replaces the default', () => {
+  test('a custom key function changes the key, and not the variables or the prefix', async () => {
     const Scoped = createQueryView(
-      { queryFn: () => null, enabled: false },
-      (variables, extensions) => [extensions.tenant, ...defaultKeyFn(variables, extensions)],
+      { queryKey: ['scoped'], queryFn: ({ variables }) => [JSON.stringify(variables)] },
+      (variables, extensions) => [...defaultKeyFn(variables, extensions), extensions.tenant],
     );
     render(
       <QueryExtensionsProvider extensions={{ tenant: 'acme' }}>
-        <Scoped variables={[1]} />
+        <QueryExtensionsProvider extensions={() => ({ params: { id: 1 } })}>
+          <Scoped path={s`/${'id'}`} minDuration={0}>
+            {rows}
+          </Scoped>
+        </QueryExtensionsProvider>
       </QueryExtensionsProvider>,
       { wrapper },
     );
-    expect(cachedKeys()).toEqual([['acme', 1]]);
+    await expectShown('["/1"]');
+    expect(cachedKeys()).toEqual([['scoped', '/1', 'acme']]);
+    expect(Scoped.key()).toEqual(['scoped']);
+  });
+
+  test('definitions with no key and no variables have a cache entry each', async () => {
+    const [Ants, Bees] = ['ant', 'bee'].map((row) => createQueryView({ queryFn: () => [row] }));
+    render(
+      <>
+        <Ants minDuration={0}>{rows}</Ants>
+        <Bees minDuration={0}>{rows}</Bees>
+      </>,
+      { wrapper },
+    );
+    await expectShown('ant + bee');
+    expect(client.getQueryData(Bees.key())).toEqual(['bee']);
+  });
+
+  test('a path that is not known yet keeps its place', () => {
+    render(<Get path={undefined} variables={{ page: 1 }} enabled={false} />, { wrapper });
+    expect(cachedKeys()).toEqual([[undefined, { page: 1 }]]);
+  });
+
+  test('a paging option may be a prop', async () => {
+    render(<Pages initialPageParam={5} />, { wrapper });
+    expect((await backend.next()).params).toEqual({ page: '5' });
   });
 
   test('misuse names its cause', () => {
@@ -150,7 +179,7 @@ describe.each(tanstackVersions)('$name', (version) => {
 
   test('hasLoading={false} calls the children at once, and keeps them when the data comes', async () => {
     render(
-      <Get path="/items" hasLoading={false}>
+      <Get path="/items" hasLoading={false} isEmpty={(all) => all.length === 0}>
         {(data, query) => (
           <>
             <input />

@@ -1,5 +1,6 @@
 import type {
   InfiniteData,
+  Query,
   QueryFunctionContext,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
@@ -18,10 +19,10 @@ type Key = readonly unknown[];
 // Only what TanStack Query 4 and 5 type alike is taken from the library; the rest is spelled out.
 type Respelled = 'queryKey' | 'queryFn' | 'select' | 'throwOnError' | 'useErrorBoundary';
 
-interface Throwing {
+type Throwing = {
   /** Sends errors to the nearest boundary in place of the panel. */
-  throwOnError?: boolean | ((error: Error) => boolean);
-}
+  throwOnError?: boolean | ((error: Error, query: Query) => boolean);
+};
 
 type GetPageParam<Page, Param> = (
   page: Page,
@@ -30,11 +31,11 @@ type GetPageParam<Page, Param> = (
   params: Param[],
 ) => Param | null | undefined;
 
-interface Paging<Page, Param> {
+type Paging<Page, Param> = {
   initialPageParam: Param;
   getNextPageParam: GetPageParam<Page, Param>;
   getPreviousPageParam?: GetPageParam<Page, Param>;
-}
+};
 
 type PlainOptions<Data> = Omit<UseQueryOptions<Data, Error>, Respelled> & Throwing;
 type PagedOptions<Page> = Omit<
@@ -51,7 +52,7 @@ interface Kinds<Fetched, Selected = unknown> {
     result: UseQueryResult<Selected, Error>;
   };
   infinite: {
-    options: PagedOptions<Fetched>;
+    options: PagedOptions<Fetched> & Partial<Paging<Fetched, unknown>>;
     cached: InfiniteData<Fetched>;
     result: UseInfiniteQueryResult<Selected, Error>;
   };
@@ -71,8 +72,8 @@ type Props<K extends Kind, Variables extends Key, Fetched, Selected> = Variables
   ViewOptions<AsyncContext<Result<K, NoInfer<Selected>>>> &
   SourceOptions<NonNullable<NoInfer<Selected>>, ResultRecord, ResultRecord>;
 
-type Children<Data, Query> =
-  ReactNode | ((data: NoInfer<Data>, query: NoInfer<Query>) => ReactNode);
+type Children<Data, QueryResult> =
+  ReactNode | ((data: NoInfer<Data>, query: NoInfer<QueryResult>) => ReactNode);
 
 interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetch> {
   <Selected = Cached<K, Fetched>, HasLoading extends boolean = true>(
@@ -95,8 +96,11 @@ interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetc
     variables?: VariablesInput<Variables>,
     options?: CallOptions<K, Fetched, Selected>,
   ): Result<K, Selected>;
-  /** The query key, for invalidating. With no variables it is the prefix of all of them. */
-  key(variables?: VariablesInput<Variables>, extensions?: QueryExtensions): Key;
+  /** The query key, for invalidating. Fewer variables give a prefix, and none the definition's. */
+  key(
+    variables?: VariablesInput<Variables> | Readonly<Partial<Variables>>,
+    extensions?: QueryExtensions,
+  ): Key;
   /** The key with the definition's options, for prefetching. */
   options(
     variables?: VariablesInput<Variables>,
@@ -118,9 +122,9 @@ export type InfiniteQueryView<Variables extends Key, Page, Param = number> = Que
   Paging<Page, Param>
 >;
 
-type FetchContext<Variables, QueryKey> = Pick<QueryFunctionContext, 'signal' | 'meta'> & {
+type FetchContext<Variables, QueryKey> = Omit<QueryFunctionContext, 'queryKey' | 'pageParam'> & {
   queryKey: QueryKey;
-  /** The key without the definition's prefix. */
+  /** The caller's variables, with functions of the extensions resolved. */
   variables: Variables;
 };
 
