@@ -1,3 +1,3 @@
 export { ForceAsyncState } from './ForceAsyncState.js';
-export { mockStates, type EndpointDescription } from './mockStates.js';
-export { stateStories } from './stateStories.js';
+export { mockStates, type EndpointDescription, type MockState } from './mockStates.js';
+export { stateStories, type StateStory } from './stateStories.js';

@@ -1,14 +1,13 @@
 import type { HttpHandler } from 'msw';
+import { findViews, type Selectors, type Shown } from './findViews.js';
 import { mockStates, type EndpointDescription, type MockState } from './mockStates.js';
 import { waitUntil } from './waitUntil.js';
-
-type Shown = 'loading' | 'empty' | 'error' | 'notice';
 
 export interface StateStoriesOptions extends EndpointDescription {
   /** Makes the component refresh. Default: the window regains the focus. */
   refresh?: (canvasElement: HTMLElement) => unknown;
-  /** CSS selectors for views of your own, and for their retry button. */
-  selectors?: Partial<Record<Shown | 'retry', string>>;
+  /** CSS selectors for views of your own, their retry button, and content that shows no string of `data`. */
+  selectors?: Selectors;
   /** Milliseconds to wait for each state. @default 10000 */
   timeout?: number;
 }
@@ -19,41 +18,27 @@ export interface StateStory {
   play: (context: { canvasElement: HTMLElement }) => Promise<void>;
 }
 
-const defaultSelectors = {
-  loading: '[data-async-view=loader], [data-async-view=skeleton], [data-delayed=loading]',
-  empty: '[data-async-view=empty]',
-  error: '[data-async-view=error]',
-  notice: '[data-async-view=notice]',
-  retry: '[data-async-view=error] button',
-};
-
 /** A story for each state of one endpoint, with a play function that asserts that state. */
 export function stateStories(options: StateStoriesOptions): Record<MockState, StateStory> {
-  const { url, refresh, timeout = 10_000 } = options;
-  const selectors = { ...defaultSelectors, ...options.selectors };
+  const { url, data, refresh, selectors = {}, timeout = 10_000 } = options;
+  const find = (canvas: HTMLElement) => findViews(canvas, selectors, data);
 
-  function find(canvas: HTMLElement): string {
-    const views = (['loading', 'empty', 'error', 'notice'] as const).filter((view) =>
-      canvas.querySelector(selectors[view]),
-    );
-    return views.join(' and ') || (canvas.hasChildNodes() ? 'content' : 'nothing');
-  }
-
-  function expectView(canvas: HTMLElement, view: Shown | 'content', prod?: () => void) {
+  function expectView(canvas: HTMLElement, view: Shown | 'notice and content', prod?: () => void) {
     return waitUntil(
       () => {
         if (find(canvas) === view) return true;
         prod?.();
         return false;
       },
-      () => `Expected ${view} for ${url}, but found ${find(canvas)}.`,
+      () =>
+        `Expected ${view} for ${url}, but found ${find(canvas)}. For views or content that it cannot recognise, pass \`selectors\`.`,
       timeout,
     );
   }
 
   function story(
     state: MockState,
-    first: Shown | 'content',
+    first: Shown,
     then?: (canvas: HTMLElement) => Promise<void>,
   ): StateStory {
     let handler: HttpHandler | undefined;
@@ -87,13 +72,15 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
     error: story('error', 'error'),
     networkError: story('networkError', 'error'),
     failsOnce: story('failsOnce', 'error', (canvas) => {
-      canvas.querySelector<HTMLElement>(selectors.retry)?.click();
+      canvas
+        .querySelector<HTMLElement>(selectors.retry ?? '[data-async-view=error] button')
+        ?.click();
       return expectView(canvas, 'content');
     }),
     failsOnRefresh: story('failsOnRefresh', 'content', async (canvas) => {
       await refresh?.(canvas);
       // Repeated, because some libraries ignore a focus that comes soon after a request.
-      await expectView(canvas, 'notice', refresh ? undefined : refocus);
+      await expectView(canvas, 'notice and content', refresh ? undefined : refocus);
     }),
   };
 }

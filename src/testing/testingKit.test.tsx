@@ -73,6 +73,19 @@ describe('stateStories', () => {
     );
   });
 
+  test('a component that never shows its data fails the success story, unless a selector finds its content', async () => {
+    const Chart = () => (
+      <AsyncView query={useItems()} minDuration={0}>
+        <canvas />
+      </AsyncView>
+    );
+    await play(stateStories({ ...endpoint, selectors: { content: 'canvas' } }).success, Chart);
+    expect(document.querySelector('canvas')).toBeInTheDocument();
+    await expect(play(stateStories({ ...endpoint, timeout: 300 }).success, Chart)).rejects.toThrow(
+      /Expected content|Nothing requested/,
+    );
+  });
+
   test('a wrong URL fails even the loading story', async () => {
     const stories = stateStories({ ...endpoint, url: `${origin}/typo`, timeout: 50 });
     await expect(play(stories.loading, Careful)).rejects.toThrow('Nothing requested');
