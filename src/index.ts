@@ -1,5 +1,9 @@
 export { AsyncBoundary, type AsyncBoundaryProps } from './switch/AsyncBoundary.js';
-export { AsyncView, type AsyncViewProps } from './switch/AsyncView.js';
+export {
+  AsyncView,
+  type AsyncViewProps,
+  type ViewOptions as AsyncViewOptions,
+} from './switch/AsyncView.js';
 export { renderAsyncStatus } from './switch/renderAsyncStatus.js';
 export { withAsyncView, type WithAsyncViewProps } from './switch/withAsyncView.js';
 

@@ -11,18 +11,18 @@ export type Override = boolean | (() => boolean);
 
 export interface Overrides {
   /** `true` shows the loader; `false` never does. */
-  isLoading?: Override;
+  isLoading?: Override | undefined;
   /** Replaces the sources' word on whether a refresh is running. */
-  isFetching?: Override;
+  isFetching?: Override | undefined;
   /** `true` shows the error panel; `false` ignores the queries' errors. */
-  hasError?: Override;
+  hasError?: Override | undefined;
   /** `false` shows the empty view in place of the children; `true` skips the emptiness check. */
-  hasData?: Override;
+  hasData?: Override | undefined;
 }
 
 interface StatusRules extends Overrides {
-  emptyWhen?: 'all' | 'any';
-  mergeQueryStates?: MergeStates;
+  emptyWhen?: 'all' | 'any' | undefined;
+  mergeQueryStates?: MergeStates | undefined;
 }
 
 export function readOverride(override: Override | undefined): boolean | undefined {

@@ -11,9 +11,9 @@ type CustomResult<Data> = CustomResults<Data>[keyof CustomResults<Data>];
 
 /** Every supported library has one of these, and the data itself is unlikely to. */
 type ActivityFlag =
-  'isLoading' | 'loading' | 'isFetching' | 'fetching' | 'isValidating' | 'isMutating' | 'isPending';
+  'isLoading' | 'loading' | 'isFetching' | 'fetching' | 'isValidating' | 'isMutating' | 'isIdle';
 
-type StateObject<Data> = { data?: Data | null } & {
+type StateObject<Data> = { data?: Data | undefined } & {
   [Flag in ActivityFlag]: Record<Flag, boolean | undefined>;
 }[ActivityFlag];
 

@@ -34,9 +34,9 @@ export interface SourceOptions<Data, Optional, Mutations> extends Overrides {
    * Whether the data, as children would get it, is empty.
    * @default isEmptyData
    */
-  isEmpty?: (data: Data) => boolean;
+  isEmpty?: ((data: Data) => boolean) | undefined;
   /** Runs in place of the built-in retry. A returned promise keeps the button busy. */
-  onRetry?: () => unknown;
+  onRetry?: (() => unknown) | undefined;
 }
 
 export type SourceProps<Query, Queries, Optional, Mutations> = SourceOptions<

@@ -10,7 +10,12 @@ import { mergeOptions } from '../theme/mergeOptions.js';
 import type { SourceProps } from './sourceProps.js';
 import { useResolution, type ResolutionOptions } from './useResolution.js';
 
-export type AsyncState<Query, Queries, Optional, Mutations> =
+export type AsyncState<
+  Query = never,
+  Queries = never,
+  Optional = Record<never, never>,
+  Mutations = never,
+> =
   | (LoadedContext<Query, Queries, Optional, Mutations> & { data: ResolvedData<Query, Queries> })
   | (AsyncContext<Query, Queries, Optional, Mutations> &
       (

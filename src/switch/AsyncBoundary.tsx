@@ -31,17 +31,19 @@ type FallbackOptions = Pick<
 
 export interface AsyncBoundaryProps extends FallbackOptions {
   /** A change in any of these clears the error. */
-  resetKeys?: unknown[];
+  resetKeys?: unknown[] | undefined;
   /** Runs before the children are tried again. Drop the cached failure here. */
-  onReset?: () => void;
+  onReset?: (() => void) | undefined;
   /** Runs for each error that is caught, for instance to report it. */
-  onError?: (error: unknown, info: ErrorInfo) => void;
+  onError?: ((error: unknown, info: ErrorInfo) => void) | undefined;
   children?: ReactNode;
 }
 
 /**
  * Suspense and an error boundary with the same views as `AsyncView`. Like any error boundary, it
  * does not catch errors in event handlers or during server rendering.
+ *
+ * Use it around components that suspend or throw: `useSuspenseQuery`, `use()` and `lazy()`.
  */
 export function AsyncBoundary({
   resetKeys,

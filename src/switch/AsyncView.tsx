@@ -7,9 +7,10 @@ import type { SourceProps } from '../hooks/sourceProps.js';
 import type { SharedOptions } from '../theme/options.js';
 import { useSwitch, type SwitchProps } from './useSwitch.js';
 
+/** The options that do not depend on the sources. A wrapper of your own can take these. */
 export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context> {
   /** What is loading, such as "orders". It goes into announcements and accessible names. */
-  label?: string;
+  label?: string | undefined;
 }
 
 export type AsyncViewProps<

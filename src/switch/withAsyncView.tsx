@@ -5,6 +5,7 @@ import {
   type ComponentProps,
   type ComponentPropsWithRef,
   type ElementType,
+  type JSX,
   type ReactNode,
 } from 'react';
 import type { AsyncResult, ResultRecord } from '../core/resultTypes.js';
@@ -19,8 +20,8 @@ type Options<Data> = ViewOptions & SourceOptions<Data, ResultRecord, ResultRecor
 
 interface FlatState<Data> {
   data: Data | null | undefined;
-  isLoading?: boolean;
-  isFetching?: boolean;
+  isLoading?: boolean | undefined;
+  isFetching?: boolean | undefined;
   error?: unknown;
 }
 
@@ -28,7 +29,7 @@ type Without<Key extends string> = Partial<Record<Key, never>>;
 type FlatKey = keyof FlatState<unknown>;
 
 type Source<Data> =
-  | ({ query: AsyncResult<Data> } & Without<'queries' | FlatKey>)
+  | ({ query: AsyncResult<Data | null> } & Without<'queries' | FlatKey>)
   | ({ queries: { readonly [Key in keyof Data]: AsyncResult<Data[Key]> } } & Without<
       'query' | FlatKey
     >)
@@ -38,23 +39,35 @@ type OwnKey = FlatKey | 'query' | 'queries' | 'components' | 'view';
 
 type DataProp<Props> = 'data' extends keyof Props ? Props['data'] : unknown;
 
+type Taken = Exclude<OwnKey, 'data'>;
+
+/** The new component keeps some props for itself, so the wrapped one may not depend on them. */
+type CheckProps<Props> =
+  object extends Pick<Props, Taken & keyof Props>
+    ? unknown
+    : { 'Rename this prop, which withAsyncView does not pass on': Taken & keyof Props };
+
 // Distributes, so that props which are a union stay one.
 type PassedOn<Props> = Props extends unknown ? Omit<Props, OwnKey> : never;
 
 export type WithAsyncViewProps<Props> = PassedOn<Props> &
   Source<DataProp<Props>> & {
     /** Replaces built-in views by name. */
-    components?: Components;
+    components?: Components | undefined;
     /** Any other option of `AsyncView`. */
-    view?: Options<NonNullable<DataProp<Props>>>;
+    view?: Options<NonNullable<DataProp<Props>>> | undefined;
   };
 
 /** Wraps a component that needs `data` in one that takes a query, and shows the other states. */
 export function withAsyncView<Component extends Exclude<ElementType, string>>(
-  Component: Component,
+  Component: Component & CheckProps<ComponentProps<Component>>,
   options?: Options<NonNullable<DataProp<ComponentProps<Component>>>>,
-): ((props: WithAsyncViewProps<ComponentPropsWithRef<Component>>) => ReactNode) & {
-  displayName?: string;
+): ((
+  props: WithAsyncViewProps<
+    JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>
+  >,
+) => ReactNode) & {
+  displayName?: string | undefined;
 } {
   const Content: ElementType = Component;
 
@@ -81,8 +94,8 @@ interface UntypedProps
 }
 
 interface Named {
-  displayName?: string;
-  name?: string;
+  displayName?: string | undefined;
+  name?: string | undefined;
   /** The inner component of `memo`. */
   type?: Named;
   /** The inner function of `forwardRef`. */

@@ -10,20 +10,25 @@ import type { ColorScheme, Theme } from './tokens.js';
 
 export interface AsyncViewProviderProps extends SharedOptions {
   /** Tokens that are set on each view, so they hold in portals too. */
-  theme?: Theme;
+  theme?: Theme | undefined;
   /** Tunes the default accent colours. Without it they adapt to the surrounding text colour. */
-  colorScheme?: ColorScheme;
+  colorScheme?: ColorScheme | undefined;
   /** Replaces any of the strings. Whole languages are in `async-state-views/locales/*`. */
-  messages?: Partial<Messages>;
+  messages?: Partial<Messages> | undefined;
   /**
    * Whether one query's data is empty. With `queries` it is asked about each.
    * @default isEmptyData
    */
-  isEmpty?: (data: unknown) => boolean;
+  isEmpty?: ((data: unknown) => boolean) | undefined;
   children?: ReactNode;
 }
 
-/** Sets defaults for every view below. Providers nest, and add no DOM element. */
+/**
+ * Sets defaults for every view below. Providers nest, and add no DOM element.
+ *
+ * Use it once near the root for your brand and language, and again wherever a part of the app
+ * needs other defaults. A prop beats the nearest provider, which beats an outer one, key by key.
+ */
 export function AsyncViewProvider({
   children,
   isEmpty,

@@ -13,6 +13,12 @@ export type Components = {
   [Name in keyof PropsByComponent]?: ComponentType<PropsByComponent[Name]>;
 };
 
+type ComponentPresets = {
+  // Only a replaced button has props that we do not know, such as a variant.
+  [Name in keyof PropsByComponent]?: PropsByComponent[Name] &
+    Record<Name extends 'Button' ? string : `data-${string}`, unknown>;
+};
+
 /** What is shown, and when. */
 export interface DisplayOptions<Context = AsyncContext> {
   /** Shown during the first load. A string is the loader's label. */
@@ -30,47 +36,47 @@ export interface DisplayOptions<Context = AsyncContext> {
   /** Shown beside the content after a failure. A string is the notice's message. */
   notice?: Slot<Context & NoticeDetails>;
   /** Replaces built-in views, or the button inside them, by name. */
-  components?: Components;
+  components?: Components | undefined;
   /** Default props for the views and the button, by name. */
-  componentProps?: { [Name in keyof PropsByComponent]?: PropsByComponent[Name] };
+  componentProps?: ComponentPresets | undefined;
   /**
    * Shows a background refresh: `true` beside the content, `'replace'` in its place.
    * @default false
    */
-  showFetching?: boolean | 'replace';
+  showFetching?: boolean | 'replace' | undefined;
   /**
    * Shows pending and failed mutations: `true` beside the content, `'replace'` in its place.
    * @default true
    */
-  showMutations?: boolean | 'replace';
+  showMutations?: boolean | 'replace' | undefined;
   /**
    * Milliseconds until the loader becomes visible.
    * @default 200
    */
-  delay?: number;
+  delay?: number | undefined;
   /**
    * Milliseconds for which a loader that became visible stays.
    * @default 300
    */
-  minDuration?: number;
+  minDuration?: number | undefined;
   /**
    * Milliseconds until the loader says that this is taking long; 0 never does.
    * @default 10000
    */
-  slowAfter?: number;
+  slowAfter?: number | undefined;
   /**
    * Milliseconds until the refresh indicator becomes visible.
    * @default 500
    */
-  fetchingDelay?: number;
+  fetchingDelay?: number | undefined;
   /** @default 'section' */
-  size?: Size;
+  size?: Size | undefined;
   /** Goes around every state view and notice, for instance to make a table row of it. */
-  wrap?: (view: ReactNode) => ReactNode;
+  wrap?: ((view: ReactNode) => ReactNode) | undefined;
   /** An error boundary to put around the children: `AsyncBoundary` or your own. */
-  ErrorBoundary?: ElementType;
+  ErrorBoundary?: ElementType | undefined;
   /** Props for that boundary. */
-  errorBoundaryProps?: Record<string, unknown>;
+  errorBoundaryProps?: Record<string, unknown> | undefined;
 }
 
 /** The options that a provider and a single view have in common. */

@@ -3,29 +3,29 @@ import type { CSSProperties } from 'react';
 /** Each key sets the custom property of the same name: `fontSize` sets `--asv-font-size`. */
 export interface Theme {
   /** Spinner, refresh bar, progress, empty icons and focus rings. */
-  accent?: string;
+  accent?: string | undefined;
   /** Error icons and the tint of a notice. */
-  danger?: string;
+  danger?: string | undefined;
   /** Titles and notices. @default inherited */
-  text?: string;
+  text?: string | undefined;
   /** Descriptions and labels. @default the text colour at 75% */
-  muted?: string;
+  muted?: string | undefined;
   /** Skeletons, technical details and a hovered button. @default the text colour at 7% */
-  surface?: string;
+  surface?: string | undefined;
   /** The outline of a button. @default the text colour at 20% */
-  border?: string;
+  border?: string | undefined;
   /** @default transparent */
-  buttonBackground?: string;
+  buttonBackground?: string | undefined;
   /** @default the text colour */
-  buttonText?: string;
+  buttonText?: string | undefined;
   /** @default '0.5rem' */
-  radius?: string;
+  radius?: string | undefined;
   /** The grid unit that all spacing is a multiple of. @default '0.25rem' */
-  space?: string;
+  space?: string | undefined;
   /** @default '0.875rem' */
-  fontSize?: string;
+  fontSize?: string | undefined;
   /** The font family of titles. @default inherited */
-  titleFont?: string;
+  titleFont?: string | undefined;
 }
 
 export type ColorScheme = 'light' | 'dark' | 'system';

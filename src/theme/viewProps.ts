@@ -13,9 +13,9 @@ export interface ViewProps<Part extends string = never> extends Omit<
    * `inline` renders phrasing content only, so it is valid inside a paragraph.
    * @default 'section'
    */
-  size?: Size;
+  size?: Size | undefined;
   /** A class name for each part. */
-  classNames?: Partial<Record<Part | 'root', string>>;
+  classNames?: Partial<Record<Part | 'root', string>> | undefined;
 }
 
 export interface LoaderProps extends ViewProps<'spinner' | 'progress' | 'label' | 'slow'> {
@@ -23,21 +23,21 @@ export interface LoaderProps extends ViewProps<'spinner' | 'progress' | 'label' 
    * The text under the spinner, and its accessible name.
    * @default 'Loading…'
    */
-  label?: string;
+  label?: string | undefined;
   /**
    * Keeps the label for screen readers only.
    * @default false
    */
-  hideLabel?: boolean;
+  hideLabel?: boolean | undefined;
   /** From 0 to 1. Shows a bar in place of the spinner. */
-  progress?: number;
+  progress?: number | undefined;
   /** Space to hold, so that the page does not jump when the content comes. */
   minHeight?: CSSProperties['minHeight'];
   /**
    * Milliseconds until the loader says that this is taking long; 0 never does.
    * @default 10000
    */
-  slowAfter?: number;
+  slowAfter?: number | undefined;
 }
 
 export type PanelPart = 'icon' | 'title' | 'description' | 'actions';
@@ -52,19 +52,19 @@ export interface PanelContent {
   /** Buttons or links to add. */
   actions?: ReactNode;
   /** Makes the title a heading. Without it the title stays out of the page's outline. */
-  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
+  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6 | undefined;
 }
 
 export interface Recovery {
   /** Shows a retry button. It is called with no arguments. */
-  onRetry?: () => void;
+  onRetry?: (() => void) | undefined;
   /**
    * Shows the retry button as busy. It keeps the focus and ignores presses.
    * @default false
    */
-  isRetrying?: boolean;
+  isRetrying?: boolean | undefined;
   /** Shows a dismiss button. It is called with no arguments. */
-  onDismiss?: () => void;
+  onDismiss?: (() => void) | undefined;
 }
 
 export interface ErrorPanelProps
@@ -72,12 +72,12 @@ export interface ErrorPanelProps
   /** Anything that was thrown. It picks the icon and the words. */
   error?: unknown;
   /** Overrides the kind that is read from `error`. `forbidden` and `not-found` offer no retry. */
-  kind?: ErrorKind;
+  kind?: ErrorKind | undefined;
   /**
    * Whether to offer the collapsed technical details. The `inline` size never does.
    * @default true
    */
-  showDetails?: boolean;
+  showDetails?: boolean | undefined;
 }
 
 export interface EmptyProps extends ViewProps<PanelPart | 'illustration'>, PanelContent {
@@ -85,7 +85,7 @@ export interface EmptyProps extends ViewProps<PanelPart | 'illustration'>, Panel
    * Why there is nothing. It picks the icon and the words.
    * @default 'first-use'
    */
-  kind?: 'first-use' | 'no-results' | 'done';
+  kind?: 'first-use' | 'no-results' | 'done' | undefined;
   /** A picture to show at its own size in place of the icon. */
   illustration?: ReactNode;
 }
@@ -95,7 +95,7 @@ export interface FetchingProps extends ViewProps {
    * The accessible name.
    * @default 'Refreshing…'
    */
-  label?: string;
+  label?: string | undefined;
 }
 
 export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, Recovery {
@@ -103,7 +103,7 @@ export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, R
    * What happened. It picks the words; `offline` is drawn quietly.
    * @default 'refresh'
    */
-  reason?: NoticeReason;
+  reason?: NoticeReason | undefined;
   /** Anything that was thrown. If it has a sentence for people, that is added. */
   error?: unknown;
   /** Replaces the words. */
@@ -112,12 +112,12 @@ export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, R
 
 export interface SkeletonProps extends ViewProps<'shape'> {
   /** @default 'text' */
-  shape?: 'text' | 'block' | 'circle';
+  shape?: 'text' | 'block' | 'circle' | undefined;
   /**
    * How many lines of text.
    * @default 1
    */
-  lines?: number;
+  lines?: number | undefined;
   /** Any CSS width. A circle takes it for its height too. */
   width?: CSSProperties['width'];
   /** The height of a block. */

@@ -7,7 +7,12 @@ import { emptyIcons } from './iconPaths.js';
 import { PanelBody } from './PanelBody.js';
 import { useView } from './useView.js';
 
-/** Says that there is nothing to show, and why. */
+/**
+ * Says that there is nothing to show, and why.
+ *
+ * Use it when a request succeeded and there is nothing in it: `first-use` before anything was
+ * made, `no-results` after a search, `done` for a cleared queue. Never use it for a failure.
+ */
 export const Empty = forwardRef<HTMLElement, EmptyProps>(function Empty(given, ref) {
   const [props, view] = useView('empty', given, 'Empty');
   const { Block, translate } = view;

@@ -10,7 +10,12 @@ import { PanelBody } from './PanelBody.js';
 import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
 import { useView } from './useView.js';
 
-/** Says what went wrong and what to do next, for any thrown value. */
+/**
+ * Says what went wrong and what to do next.
+ *
+ * Use it when a failure leaves nothing to show. Pass whatever was thrown: it finds the kind, and
+ * keeps machine text out of the way. When there is content to keep, use `Notice`.
+ */
 export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function ErrorPanel(given, ref) {
   const [{ error, ...props }, view] = useView('error', given, 'ErrorPanel');
   const { Block, translate } = view;

@@ -7,7 +7,12 @@ import type { LoaderProps } from '../theme/viewProps.js';
 import { Icon, spinnerPath } from './Icon.js';
 import { useView } from './useView.js';
 
-/** Says that something is loading. Alone it shows at once; `AsyncView` adds the delay. */
+/**
+ * Says that something is loading. Alone it shows at once; `AsyncView` adds the delay.
+ *
+ * Use it while there is nothing to show yet. Prefer `Skeleton` when you know the shape of what is
+ * coming, and `Fetching` when there is content already.
+ */
 export const Loader = forwardRef<HTMLElement, LoaderProps>(function Loader(given, ref) {
   const [props, { Block, root, part, translate, defaults }] = useView('loader', given, 'Loader');
   const {

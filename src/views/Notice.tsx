@@ -8,7 +8,11 @@ import { errorIcons } from './iconPaths.js';
 import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
 import { useView } from './useView.js';
 
-/** One line about a failure, beside content that stays on screen. */
+/**
+ * One line about a failure, beside content that stays on screen.
+ *
+ * Use it when something failed and the content is still worth showing. Otherwise use `ErrorPanel`.
+ */
 export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given, ref) {
   const [props, view] = useView('notice', given, 'Notice');
   const { Block, part, translate } = view;

@@ -4,7 +4,12 @@ import { forwardRef } from 'react';
 import type { SkeletonProps } from '../theme/viewProps.js';
 import { useView } from './useView.js';
 
-/** A grey stand-in for text, a block or an avatar. Compose several for the `loading` slot. */
+/**
+ * A grey stand-in for text, a block or an avatar.
+ *
+ * Use it in the `loading` slot when you know the shape of what is coming. Screen readers skip it;
+ * `AsyncView` announces the load.
+ */
 export const Skeleton = forwardRef<HTMLElement, SkeletonProps>(function Skeleton(given, ref) {
   const [props, { Block, root, part }] = useView('skeleton', given);
   const { shape = 'text', lines = 1, width, height, ...domProps } = props;

@@ -13,6 +13,9 @@ test('every example compiles against the built package', () => {
 
   const compilerOptions = {
     strict: true,
+    // The strictest settings that a library or a monorepo is likely to have.
+    exactOptionalPropertyTypes: true,
+    declaration: true,
     jsx: 'react-jsx',
     module: 'preserve',
     moduleDetection: 'force',

@@ -89,6 +89,7 @@ export function Hooks() {
   >();
   expectTypeOf(useSuspenseQuery(Prefixed.options([1])).data).toEqualTypeOf<User[]>();
   void new QueryClient().prefetchInfiniteQuery(Pages.options());
+  Get.key(['/users']);
   // @ts-expect-error The id is a number.
   Prefixed.use(['1']);
 }

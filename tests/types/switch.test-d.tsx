@@ -14,11 +14,13 @@ import {
   useMerge,
   withAsyncView,
   type Adapter,
+  type AsyncResult,
+  type AsyncViewOptions,
   type Messages,
 } from 'async-state-views';
 import { de } from 'async-state-views/locales/de';
 import { ForceAsyncState } from 'async-state-views/testing';
-import { createRef, forwardRef } from 'react';
+import { Component, createRef, forwardRef, type ReactNode } from 'react';
 import * as reactQuery3 from 'react-query';
 import useSWR from 'swr';
 import useSWRInfinite from 'swr/infinite';
@@ -230,13 +232,35 @@ const Profile = withAsyncView(
 );
 const Pair = withAsyncView((_props: { data: { a: User; b: User } }) => null);
 
+class Card extends Component<{ data: User; tone: string }> {
+  static defaultProps = { tone: 'calm' };
+}
+const AsyncCard = withAsyncView(Card);
+
+// @ts-expect-error The component would never get its `query`.
+withAsyncView((_props: { data: User; query: string }) => null);
+
+type PanelProps<Data> = AsyncViewOptions & {
+  query: AsyncResult<Data>;
+  children: (data: NonNullable<Data>) => ReactNode;
+};
+
+export function Panel<Data>(props: PanelProps<Data>) {
+  return <AsyncView size="page" {...props} />;
+}
+
 export function Hoc() {
+  const nullable = useQuery({ queryKey: [], queryFn: findUser });
   const query = useQuery(user);
   const other = useQuery({ queryKey: [], queryFn: () => 1 });
   return [
     <Profile query={query} title="" ref={createRef<HTMLElement>()} view={{ showFetching: true }} />,
     <Profile data={homeMade.data} isLoading={homeMade.loading} error={homeMade.error} title="" />,
     <Pair queries={{ a: query, b: query }} />,
+    <AsyncCard query={nullable} ref={createRef<Card>()} />,
+    <Panel query={query}>{(data) => expectTypeOf(data).toEqualTypeOf<User>()}</Panel>,
+    // @ts-expect-error Beside another query, `null` reaches the component.
+    <Pair queries={{ a: nullable, b: query }} />,
     // @ts-expect-error The component's own props are still required.
     <Profile query={query} />,
     // @ts-expect-error The query has other data.
