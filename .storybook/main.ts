@@ -22,6 +22,8 @@ export default defineMain({
     reactDocgenTypescriptOptions: {
       include: ['src/**/*.tsx'],
       tsconfigPath: 'tsconfig.build.json',
+      shouldRemoveUndefinedFromOptional: true,
+      shouldExtractLiteralValuesFromEnum: true,
     },
   },
 });

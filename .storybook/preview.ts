@@ -9,6 +9,7 @@ import { brands } from '../stories/demo/brands.ts';
 import '../stories/demo/demo.css';
 import { languages } from '../stories/demo/languages.ts';
 import { failOnUnhandledRequests, startMockWorker } from './mockWorker.ts';
+import { simplifySlots } from './simplifySlots.ts';
 import { withApp } from './withApp.tsx';
 
 configure({ asyncUtilTimeout: 10_000 });
@@ -28,6 +29,7 @@ export default definePreview({
     withApp,
     withThemeByDataAttribute({ themes: { light: 'light', dark: 'dark' }, defaultTheme: 'light' }),
   ],
+  argTypesEnhancers: [simplifySlots],
   afterEach: failOnUnhandledRequests,
   globalTypes: {
     brand: menu('Brand theme', 'paintbrush', brands),

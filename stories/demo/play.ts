@@ -1,5 +1,10 @@
 // Steps that the play functions share. Each waits for its state, so axe and screenshots see it.
+import { stateStories } from 'async-state-views/testing';
 import { expect, userEvent, waitFor, within } from 'storybook/test';
+import { recentOrders } from '../../mocks/data.ts';
+
+/** Ready-made stories for a component that loads the recent orders. */
+export const orderStates = stateStories({ url: '/api/orders', data: recentOrders });
 
 export async function see(area: HTMLElement, text: string | RegExp): Promise<HTMLElement> {
   return waitFor(async () => {
@@ -26,16 +31,5 @@ export async function press(area: HTMLElement, name: string): Promise<HTMLElemen
 export const firstCustomer = 'Alder & Finch';
 export const serverProblem = 'The server had a problem';
 
-export async function failThenRecover({
-  canvasElement,
-}: {
-  canvasElement: HTMLElement;
-}): Promise<void> {
-  await see(canvasElement, serverProblem);
-  await press(canvasElement, 'Try again');
-  await see(canvasElement, firstCustomer);
-  await seeNoView(canvasElement);
-}
-
 /** Docs pages show stories side by side, where they would reset each other's handlers. */
-export const inOwnFrame = { docs: { story: { inline: false, height: '340px' } } };
+export const inOwnFrame = { docs: { story: { inline: false, height: '380px' } } };

@@ -1,18 +1,15 @@
 import { useQueryErrorResetBoundary, useSuspenseQuery } from '@tanstack/react-query';
 import { AsyncBoundary } from 'async-state-views';
 import preview from '../../.storybook/preview.ts';
-import { neverAnswers } from '../../mocks/answers.ts';
-import { failsOnce, getOrders } from '../../mocks/handlers.ts';
 import { ordersOptions } from '../demo/api.ts';
 import { Card } from '../demo/Card.tsx';
 import { OrderList } from '../demo/OrderList.tsx';
-import { failThenRecover, inOwnFrame, seeProgress } from '../demo/play.ts';
+import { inOwnFrame, orderStates } from '../demo/play.ts';
 
 function Orders() {
   return <OrderList data={useSuspenseQuery(ordersOptions).data} />;
 }
 
-/** Use it around components that suspend or throw: `useSuspenseQuery`, `use()` and `lazy()`. */
 const meta = preview.meta({
   title: 'Switch/AsyncBoundary',
   component: AsyncBoundary,
@@ -31,13 +28,9 @@ const meta = preview.meta({
   },
 });
 
-export const Suspended = meta.story({
-  beforeEach: ({ msw }) => msw.use(getOrders(neverAnswers)),
-  play: ({ canvasElement }) => seeProgress(canvasElement, 'Loading orders…'),
-});
+export const Suspended = meta.story(orderStates.loading);
 
 export const RetryRecovers = meta.story({
   parameters: { snapshot: { expectedLog: /<Orders> component/ } },
-  beforeEach: ({ msw }) => msw.use(failsOnce()),
-  play: failThenRecover,
+  ...orderStates.failsOnce,
 });

@@ -20,7 +20,7 @@ import {
 import { ordersOptions, request } from '../demo/api.ts';
 import { Card } from '../demo/Card.tsx';
 import { OrderList } from '../demo/OrderList.tsx';
-import { failThenRecover, firstCustomer, press, see } from '../demo/play.ts';
+import { firstCustomer, press, see, serverProblem } from '../demo/play.ts';
 
 /** The same life in each library: a failure, a retry that works, and a refresh that fails. */
 const meta = preview.meta({
@@ -31,7 +31,8 @@ const meta = preview.meta({
       postGraphQL(serverError, graphqlOrders, serverError, graphqlOrders),
     ),
   async play({ canvasElement }) {
-    await failThenRecover({ canvasElement });
+    await see(canvasElement, serverProblem);
+    await press(canvasElement, 'Try again');
     const row = await see(canvasElement, firstCustomer);
     await press(canvasElement, 'Refresh');
     await see(canvasElement, /Couldn’t refresh/);

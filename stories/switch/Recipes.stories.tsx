@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { AsyncView } from 'async-state-views';
-import { expect, waitFor, within } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { createGate, neverAnswers, ok, serverError } from '../../mocks/answers.ts';
 import { recentOrders, type Metric } from '../../mocks/data.ts';
@@ -15,7 +15,7 @@ import {
 import { ordersOptions, request } from '../demo/api.ts';
 import { Card } from '../demo/Card.tsx';
 import { asRow, OrderList, OrderListSkeleton, orderRows, OrderTable } from '../demo/OrderList.tsx';
-import { firstCustomer, see, seeNoView, seeProgress, serverProblem } from '../demo/play.ts';
+import { orderStates, see, seeNoView, seeProgress, serverProblem } from '../demo/play.ts';
 
 const meta = preview.meta({ title: 'Switch/Recipes' });
 const gate = createGate();
@@ -166,11 +166,5 @@ export const SkeletonWhileLoading = meta.story({
       </Card>
     );
   },
-  beforeEach: ({ msw }) => msw.use(getOrders(neverAnswers)),
-  async play({ canvas, canvasElement }) {
-    await waitFor(() =>
-      expect(canvasElement.querySelector('[data-async-view=skeleton]')).toBeVisible(),
-    );
-    await expect(canvas.queryByText(firstCustomer)).toBeNull();
-  },
+  ...orderStates.loading,
 });

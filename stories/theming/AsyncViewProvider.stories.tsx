@@ -3,10 +3,6 @@ import preview from '../../.storybook/preview.ts';
 import { Specimen } from '../demo/Card.tsx';
 import { see } from '../demo/play.ts';
 
-/**
- * Use it once near the root for your brand and language, and again wherever a part of the app needs
- * other defaults. A prop beats the nearest provider, which beats an outer one, key by key.
- */
 const meta = preview.meta({
   title: 'Theming/AsyncViewProvider',
   component: AsyncViewProvider,

@@ -3,10 +3,6 @@ import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { inCard, noControl, sizeControl, textControl } from './frame.tsx';
 
-/**
- * Use it when a request succeeded and there is nothing in it: `first-use` before anything was
- * made, `no-results` after a search, `done` for a cleared queue. Never use it for a failure.
- */
 const meta = preview.meta({
   title: 'Views/Empty',
   component: Empty,

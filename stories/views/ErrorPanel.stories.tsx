@@ -17,10 +17,6 @@ const kinds = [
   'unknown',
 ] as const;
 
-/**
- * Use it when a failure leaves nothing to show. Pass whatever was thrown: it finds the kind, and
- * keeps machine text out of the way. When there is content to keep, use `Notice`.
- */
 const meta = preview.meta({
   title: 'Views/ErrorPanel',
   component: ErrorPanel,

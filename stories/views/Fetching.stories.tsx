@@ -6,10 +6,6 @@ import { OrderList } from '../demo/OrderList.tsx';
 import { seeProgress } from '../demo/play.ts';
 import { sizeControl } from './frame.tsx';
 
-/**
- * Use it while content that is on screen is being refreshed or saved. Put it just before that
- * content: it takes no space, so nothing moves. At the `page` size it spans the top of the window.
- */
 const meta = preview.meta({
   title: 'Views/Fetching',
   component: Fetching,

@@ -4,10 +4,6 @@ import preview from '../../.storybook/preview.ts';
 import { seeProgress } from '../demo/play.ts';
 import { inCard, sizeControl } from './frame.tsx';
 
-/**
- * Use it while there is nothing to show yet. Prefer `Skeleton` when you know the shape of what is
- * coming, and `Fetching` when there is content already.
- */
 const meta = preview.meta({
   title: 'Views/Loader',
   component: Loader,

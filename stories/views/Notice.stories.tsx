@@ -4,7 +4,6 @@ import preview from '../../.storybook/preview.ts';
 import { press } from '../demo/play.ts';
 import { inCard, sizeControl, textControl } from './frame.tsx';
 
-/** Use it when something failed and the content is still worth showing. Otherwise use `ErrorPanel`. */
 const meta = preview.meta({
   title: 'Views/Notice',
   component: Notice,

@@ -3,10 +3,6 @@ import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { inCard, sizeControl, textControl } from './frame.tsx';
 
-/**
- * Use it in the `loading` slot when you know the shape of what is coming. Screen readers skip it;
- * `AsyncView` announces the load.
- */
 const meta = preview.meta({
   title: 'Views/Skeleton',
   component: Skeleton,
