@@ -82,6 +82,7 @@ function countCalls(owner, method, action) {
 }
 
 const unused = () => Promise.reject(new Error('The cache should have answered.'));
+const lists = {};
 let held;
 
 function mountCached(variant, count) {
@@ -147,7 +148,8 @@ window.bench = {
   },
 
   timeChoice(rowCount) {
-    const result = { data: Array(rowCount).fill('row'), isLoading: false };
+    // Both lists stay alive, so that the collector has the same heap to work on each time.
+    const result = { data: (lists[rowCount] ??= Array(rowCount).fill('row')), isLoading: false };
     const calls = 50_000;
     const milliseconds = time(() => {
       for (let call = 0; call < calls; call++) renderAsyncStatus(result, { empty: null });
