@@ -43,6 +43,7 @@ export function resolve(input: ResolveInput, memory: Memory): Resolution {
   const { required, optional, mutations, sources } = readInput(input, memory);
   const { data, states } = required;
 
+  // A verdict on the data as a whole holds for each source; without one, each is judged alone.
   const isNull = data === null;
   const verdict =
     isNull ||

@@ -68,13 +68,15 @@ export function resolveStatus(
     status = mergeStates(sources).status;
   }
 
+  const showsEmpty = hasData === undefined ? looksEmpty : !hasData;
+  // A dependent query never starts when the one before it came back empty.
+  const waitsOnNothing = isAllEmpty && !hasData && !empty.some((source) => source.isPlaceholder);
+
   if (hasError) status = 'error';
   else if (isLoading) status = 'loading';
   else if (status === 'loading' && isLoading === false) status = 'idle';
-  else if (status === 'success' && !(hasData ?? !looksEmpty)) status = 'empty';
-  else if (status === 'idle' && isAllEmpty && !hasData) {
-    if (!empty.some((source) => source.isPlaceholder)) status = 'empty';
-  }
+  else if (status === 'success' && showsEmpty) status = 'empty';
+  else if (status === 'idle' && waitsOnNothing) status = 'empty';
 
   return { status, queryState };
 }

@@ -188,3 +188,10 @@ test('a message is still heard if the dialog that had the region closes at once'
   await wait();
   expect(spoken).toEqual([serverProblem]);
 });
+
+test("a failed save in the 'replace' mode is said, whatever the notice slot is", async () => {
+  const mutations = { save: { isLoading: false, error: 'Name taken.' } };
+  mount(loaded, { mutations, showMutations: 'replace', notice: null });
+  await wait();
+  expect(spoken).toEqual(['Couldn’t save your changes. Name taken.']);
+});

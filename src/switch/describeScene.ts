@@ -10,14 +10,14 @@ const unaware = { isOffline: false };
 
 /** What there is to say about a scene. These words are spoken, never rendered. */
 export function describeScene(
-  { status, error, queryNotice, mutationNotice }: Scene,
+  { status, error, queryNotice, mutationNotice, replacement }: Scene,
   loader: LoaderStage,
   isRetryAsked: boolean,
   options: Defaults,
 ): Moment {
   const isBlocked = status === 'error' || status === 'offline';
   // A slot that was turned off shows nothing, and so says nothing.
-  const slot = options[isBlocked || status === 'loading' ? status : 'notice'];
+  const slot = options[isBlocked || status === 'loading' ? status : (replacement ?? 'notice')];
   if (slot === null) return { status };
 
   if (loader === 'slow') return { status, wait: 'loading.slow' };
