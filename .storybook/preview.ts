@@ -9,7 +9,7 @@ import { brands } from '../stories/demo/brands.ts';
 import '../stories/demo/demo.css';
 import { languages } from '../stories/demo/languages.ts';
 import { failOnUnhandledRequests, startMockWorker } from './mockWorker.ts';
-import { simplifySlots } from './simplifySlots.ts';
+import { tidyPropTables } from './tidyPropTables.ts';
 import { withApp } from './withApp.tsx';
 
 configure({ asyncUtilTimeout: 10_000 });
@@ -29,7 +29,7 @@ export default definePreview({
     withApp,
     withThemeByDataAttribute({ themes: { light: 'light', dark: 'dark' }, defaultTheme: 'light' }),
   ],
-  argTypesEnhancers: [simplifySlots],
+  argTypesEnhancers: [tidyPropTables],
   afterEach: failOnUnhandledRequests,
   globalTypes: {
     brand: menu('Brand theme', 'paintbrush', brands),

@@ -69,7 +69,10 @@ export interface DisplayOptions<Context = AsyncContext> {
    * @default 500
    */
   fetchingDelay?: number | undefined;
-  /** @default 'section' */
+  /**
+   * The size of the state views. `inline` is valid inside a paragraph.
+   * @default 'section'
+   */
   size?: Size | undefined;
   /** Goes around every state view and notice, for instance to make a table row of it. */
   wrap?: ((view: ReactNode) => ReactNode) | undefined;
