@@ -83,7 +83,8 @@ export default mergeConfig(
           },
         },
         stories('light', 2),
-        stories('dark', 2),
+        // Storybook's own Run tests button gives every story project the same name, so it gets one.
+        ...(process.env.VITEST_STORYBOOK ? [] : [stories('dark', 2)]),
         {
           test: {
             name: 'built',
