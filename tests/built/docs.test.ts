@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { docFiles, examplesIn } from '../support/docExamples';
@@ -26,9 +34,10 @@ test('every example compiles against the built package', () => {
   };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
 
-  const written = docFiles.flatMap((file) =>
+  const pages = readdirSync('stories', { recursive: true }).filter((file) => file.endsWith('.mdx'));
+  const written = [...docFiles, ...pages.map((file) => `stories/${file}`)].flatMap((file) =>
     examplesIn(file, 'tsx?').map((code, index) =>
-      writeFileSync(`${folder}/${basename(file, '.md')}-${index + 1}.tsx`, code),
+      writeFileSync(`${folder}/${basename(file)}-${index + 1}.tsx`, code),
     ),
   );
   expect(written.length).toBeGreaterThan(20);

@@ -21,6 +21,8 @@ declare global {
   function getJson<Body>(url: string): Promise<Body>;
   function TodoList(props: { todos: Todo[] }): ReactElement;
   function TodoForm(props: { onSave: (todo: unknown) => void }): ReactElement;
+  const ordersOptions: typeof todosOptions;
+  function OrderList(props: { data: Todo[] }): ReactElement;
   function TodoPage(): ReactElement;
   function App(): ReactElement;
   const queryClient: query.QueryClient;
