@@ -88,6 +88,7 @@ test.each([
   ['a status line', new Error('Request failed with status code 400'), 'status code 400'],
   ['a bare status line', new Error('502 Bad Gateway'), '502 Bad Gateway'],
   ['a status line after a prefix', new Error('Request failed: 503 Service Unavailable'), '503'],
+  ['the status line of a redirect', new Error('HTTP 304'), 'HTTP 304'],
   ['a numbered error', 'Error 404: Not Found', '404'],
   [
     'a lost chunk',

@@ -27,7 +27,7 @@ export function statusIn(text: string): number | undefined {
   return match ? Number(match[1]) : undefined;
 }
 
-/** Markup, JSON, a bare error name, or one of React's numbered errors. */
+/** Markup, JSON, a bare error name, a numbered React error, or a status line of any class. */
 export function looksLikeCode(text: string): boolean {
-  return /^[<{[]|^\w+Error$|React error/.test(text);
+  return /^[<{[]|^\w+Error$|React error|\b(HTTP|status( code)?)\W*\d{3}\b/.test(text);
 }
