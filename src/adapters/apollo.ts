@@ -25,8 +25,9 @@ export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
   read(result, previous) {
     const state = stateOf(result);
     const { data, error, loading = false, networkStatus, dataState, variables } = state;
+    // The earlier state matters only around a failure, so a healthy render compares nothing.
     const hasSameVariables =
-      variables === previous?.memo || JSON.stringify(variables) === JSON.stringify(previous?.memo);
+      (error || previous?.error) && JSON.stringify(variables) === JSON.stringify(previous?.memo);
 
     return {
       ...readGraphQL(data, error, loading, hasSameVariables ? previous : undefined),

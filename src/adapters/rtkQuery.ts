@@ -2,7 +2,6 @@ import type { Adapter } from '../core/sourceState.js';
 import { hasKey, stateOf } from './tuple.js';
 
 interface RtkState {
-  status: string;
   data?: unknown;
   currentData?: unknown;
   error?: unknown;

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 interface DelayedProps {
   kind: 'loading' | 'fetching';
@@ -14,7 +14,7 @@ export function Delayed({ kind, delay, isInline, children }: DelayedProps): Reac
   if (delay === 0) return children;
 
   const Wrapper = isInline ? 'span' : 'div';
-  const style = delay ? ({ animationDuration: `${delay}ms` } satisfies CSSProperties) : undefined;
+  const style = delay ? { animationDuration: `${delay}ms` } : undefined;
 
   return (
     <Wrapper className="asv-delayed" data-delayed={kind} style={style}>
