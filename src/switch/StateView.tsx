@@ -11,6 +11,7 @@ import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
+import { ownText } from '../views/ownText.js';
 import { Delayed } from './Delayed.js';
 import { bookmark, FocusBookmark } from './FocusBookmark.js';
 import type { Scene, SceneNotice } from './scene.js';
@@ -51,7 +52,7 @@ export function StateView(props: StateViewProps): ReactNode {
   const { name, stage } = props;
   const { size, slowAfter, components, componentProps, wrap, delay, fetchingDelay } = stage.options;
 
-  let view = renderSlot(props);
+  let view = ownText(renderSlot(props));
   if (view == null || view === false) return null;
 
   if (name === 'loading' || name === 'fetching') {

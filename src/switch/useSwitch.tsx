@@ -7,6 +7,7 @@ import { useResolution, type ResolutionOptions } from '../hooks/useResolution.js
 import { DefaultsContext } from '../theme/DefaultsContext.js';
 import { mergeOptions } from '../theme/mergeOptions.js';
 import type { DisplayOptions } from '../theme/options.js';
+import { isText } from '../views/ownText.js';
 import { Conceal } from './Conceal.js';
 import { describeScene } from './describeScene.js';
 import { LoaderClock } from './LoaderClock.js';
@@ -46,13 +47,22 @@ export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement
 
   const stage: Stage = { options, context, scene, story, canRetry: live.canRetry || !!forced };
   const notice = queryNotice && <StateView name="notice" stage={stage} notice={queryNotice} />;
+  const bar = activity && !replacement && <StateView name="fetching" stage={stage} />;
+  const content =
+    status === 'success' ? (
+      renderContent(options, resolution.required.data, context)
+    ) : (
+      <StateView name={status} stage={stage} />
+    );
+  // On a translated page, nothing can be inserted before bare text.
+  const isBareText = isText(content);
   // A failed page or save is reported at the end of the content, where the person is looking.
-  const isNoticeAtEnd = queryNotice?.reason === 'next-page';
+  const isNoticeAtEnd = isBareText || queryNotice?.reason === 'next-page';
 
   // Each view has a place of its own, so none of them ever moves the content in React's tree.
   return (
     <>
-      {activity && !replacement && <StateView name="fetching" stage={stage} />}
+      {!isBareText && bar}
       {!isNoticeAtEnd && notice}
       {replacement && (
         <StateView
@@ -62,12 +72,9 @@ export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement
         />
       )}
       {replacement && <template ref={marker} />}
-      {status === 'success' ? (
-        renderContent(options, resolution.required.data, context)
-      ) : (
-        <StateView name={status} stage={stage} />
-      )}
+      {content}
       {replacement && <Conceal from={marker} />}
+      {isBareText && bar}
       {isNoticeAtEnd && notice}
       {mutationNotice && !replacement && (
         <StateView name="notice" stage={stage} notice={mutationNotice} />

@@ -6,6 +6,7 @@ import { useIsOffline } from '../hooks/useIsOffline.js';
 import type { ErrorPanelProps } from '../theme/viewProps.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
+import { ownText } from './ownText.js';
 import { PanelBody } from './PanelBody.js';
 import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
 import { useView } from './useView.js';
@@ -52,7 +53,7 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
                 isRetrying={isRetrying}
                 onDismiss={onDismiss}
               />
-              {actions}
+              {ownText(actions)}
             </>
           )
         }

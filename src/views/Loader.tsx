@@ -5,6 +5,7 @@ import { useHasElapsed } from '../hooks/useHasElapsed.js';
 import { defaultSlowAfter } from '../theme/timing.js';
 import type { LoaderProps } from '../theme/viewProps.js';
 import { Icon, spinnerPath } from './Icon.js';
+import { space } from './ownText.js';
 import { useView } from './useView.js';
 
 /**
@@ -34,13 +35,15 @@ export const Loader = forwardRef<HTMLElement, LoaderProps>(function Loader(given
       ) : (
         // NaN, as from 0 of 0 bytes, counts as no progress.
         <progress className={part('progress')} value={progress || 0} aria-label={label} />
-      )}{' '}
+      )}
+      {space}
       {!hideLabel && (
         // The indicator already has this for its name.
         <Block className={part('label')} aria-hidden>
           {label}
         </Block>
-      )}{' '}
+      )}
+      {space}
       {isSlow && <Block className={part('slow')}>{translate('loading.slow')}</Block>}
     </Block>
   );

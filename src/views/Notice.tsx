@@ -5,6 +5,7 @@ import { describeError } from '../core/describeError.js';
 import type { NoticeProps } from '../theme/viewProps.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
+import { space } from './ownText.js';
 import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
 import { useView } from './useView.js';
 
@@ -23,14 +24,18 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
     <Block {...view.root} data-reason={reason} {...domProps} ref={ref}>
       <span className={part('icon')}>
         <Icon path={errorIcons[reason === 'offline' ? 'offline' : 'unknown']} />
-      </span>{' '}
+      </span>
+      {space}
       <span className={part('message')}>
         {message ?? (
           <>
-            {translate(`notice.${reason}`)} {described.message && <bdi>{described.message}</bdi>}
+            <span>{translate(`notice.${reason}`)}</span>
+            {space}
+            {described.message && <bdi>{described.message}</bdi>}
           </>
         )}
-      </span>{' '}
+      </span>
+      {space}
       <RecoveryButtons
         view={view}
         onRetry={reason === 'partial' || isWorthRetrying(described.kind) ? onRetry : undefined}

@@ -1,5 +1,6 @@
 import type { ElementType, ReactElement } from 'react';
 import type { PanelContent } from '../theme/viewProps.js';
+import { space } from './ownText.js';
 import type { View } from './useView.js';
 
 interface PanelBodyProps extends PanelContent {
@@ -17,17 +18,19 @@ export function PanelBody({
 }: PanelBodyProps): ReactElement {
   const Title: ElementType = headingLevel && !isInline ? `h${headingLevel}` : Block;
 
-  // The spaces keep the words of an inline view apart, when read aloud and without the stylesheet.
   return (
     <>
-      {icon && <span className={part('icon')}>{icon}</span>}{' '}
-      {title && <Title className={part('title')}>{title}</Title>}{' '}
+      {icon && <span className={part('icon')}>{icon}</span>}
+      {space}
+      {title && <Title className={part('title')}>{title}</Title>}
+      {space}
       {description && (
         // It may be the server's sentence, in another direction than the page.
         <Block className={part('description')} dir="auto">
           {description}
         </Block>
-      )}{' '}
+      )}
+      {space}
       {actions && <Block className={part('actions')}>{actions}</Block>}
     </>
   );

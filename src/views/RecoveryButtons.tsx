@@ -30,7 +30,7 @@ export function RecoveryButtons({
       onClick={() => isBusy || onPress()}
     >
       {isBusy && <Icon className="asv-busy" path={spinnerPath} />}
-      {label}
+      <span>{label}</span>
     </Button>
   );
 
