@@ -1,3 +1,4 @@
+import { isAlike } from '../core/isAlike.js';
 import type { Adapter } from '../core/sourceState.js';
 import { readGraphQL } from './graphql.js';
 import { hasKey, stateOf } from './tuple.js';
@@ -15,6 +16,7 @@ interface ApolloState {
 
 const refetching = 4;
 const polling = 6;
+const maxVariableDepth = 20;
 
 /** Queries, lazy queries and mutations of Apollo Client 3 and 4. */
 export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
@@ -27,7 +29,7 @@ export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
     const { data, error, loading = false, networkStatus, dataState, variables } = state;
     // The earlier state matters only around a failure, so a healthy render compares nothing.
     const hasSameVariables =
-      (error || previous?.error) && JSON.stringify(variables) === JSON.stringify(previous?.memo);
+      (error || previous?.error) && isAlike(variables, previous?.memo, maxVariableDepth);
 
     return {
       ...readGraphQL(data, error, loading, hasSameVariables ? previous : undefined),

@@ -1,7 +1,7 @@
 'use client';
 
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { isPlainObject } from '../core/isEmptyData.js';
+import { isAlike } from '../core/isAlike.js';
 import { DefaultsContext, type Defaults } from './DefaultsContext.js';
 import { mergeOptions } from './mergeOptions.js';
 import type { Messages } from './messages.js';
@@ -43,10 +43,4 @@ export function AsyncViewProvider({
   const defaults = useMemo(() => mergeOptions(outer, own), [outer, own]);
 
   return <DefaultsContext.Provider value={defaults}>{children}</DefaultsContext.Provider>;
-}
-
-function isAlike(a: unknown, b: unknown, depth: number): boolean {
-  if (Object.is(a, b)) return true;
-  if (depth === 0 || !isPlainObject(a) || !isPlainObject(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key], depth - 1));
 }
