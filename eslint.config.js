@@ -4,23 +4,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of `src`, from the top. Each may import only from those below it. */
-const layers = ['testing', 'tanstack', 'switch', 'views', 'hooks', 'theme', 'adapters', 'core'];
+/** The folders of `src`, from the top. Each may import only from the rows below its own. */
+const layers = [
+  ['tanstack', 'testing', 'locales'],
+  ['switch'],
+  ['views'],
+  ['a11y'],
+  ['provider'],
+  ['merge'],
+  ['errors'],
+  ['status'],
+  ['sources'],
+];
+const withoutReact = ['errors', 'status', 'sources'];
 const dataLibraries = ['@tanstack/*', 'react-query', 'swr', '@apollo/*', '@reduxjs/*', 'urql'];
 
-function importRules(layer, index) {
-  const patterns = [];
-  const forbid = (group, message) => group.length > 0 && patterns.push({ group, message });
-
-  forbid(
-    layers.slice(0, index).map((above) => `../${above}/*`),
-    'Imports point down the layers only.',
-  );
-  if (layer !== 'tanstack') forbid(dataLibraries, 'Adapters read results by their shape.');
-  if (layer === 'adapters' || layer === 'core') forbid(['react'], 'This layer has no React.');
+function importRules(folder, row) {
+  const notBelow = layers
+    .slice(0, row + 1)
+    .flat()
+    .filter((other) => other !== folder);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(index\\.js|(${notBelow.join('|')})/)|^async-state-views`,
+      message: 'Imports point down the layers only.',
+    },
+  ];
+  const forbid = (group, message) => patterns.push({ group, message });
+  if (folder !== 'tanstack') forbid(dataLibraries, 'Adapters read results by their shape.');
+  if (withoutReact.includes(folder)) forbid(['react', 'react-dom'], 'This layer has no React.');
 
   return {
-    files: [`src/${layer}/**/*.{ts,tsx}`],
+    files: [`src/${folder}/**/*.{ts,tsx}`],
     ignores: ['**/*.test.*'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
@@ -45,5 +60,5 @@ export default defineConfig(
     ignores: ['**/*.test.*'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  layers.map(importRules),
+  layers.flatMap((folders, row) => folders.map((folder) => importRules(folder, row))),
 );

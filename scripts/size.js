@@ -48,7 +48,7 @@ const parts = {
   'error descriptions': /describeError/,
   'English messages': /messages/,
   'views and icons': /\/(Empty|ErrorPanel|Fetching|Loader|Notice)\.js/,
-  'announcements and focus': /narrate|describeScene|bookmarkFocus/,
+  'announcements and focus': /announceChange|describeViews|bookmarkFocus/,
 };
 
 if (process.argv[1] === resolve('scripts/size.js')) {

@@ -14,12 +14,12 @@ export { Loader } from './views/Loader.js';
 export { Notice } from './views/Notice.js';
 export { Skeleton } from './views/Skeleton.js';
 
-export { useAsyncState, type AsyncState } from './hooks/useAsyncState.js';
-export { useMerge } from './hooks/useMerge.js';
+export { useAsyncState, type AsyncState } from './switch/useAsyncState.js';
+export { useMerge } from './merge/useMerge.js';
 
-export { AsyncViewProvider, type AsyncViewProviderProps } from './theme/AsyncViewProvider.js';
-export type { Messages } from './theme/messages.js';
-export type { Theme } from './theme/tokens.js';
+export { AsyncViewProvider, type AsyncViewProviderProps } from './provider/AsyncViewProvider.js';
+export type { Messages } from './provider/messages.js';
+export type { Theme } from './provider/tokens.js';
 export type {
   ButtonProps,
   EmptyProps,
@@ -28,12 +28,12 @@ export type {
   LoaderProps,
   NoticeProps,
   SkeletonProps,
-} from './theme/viewProps.js';
+} from './provider/viewProps.js';
 
-export { By } from './core/By.js';
-export type { AsyncContext } from './core/context.js';
-export { describeError, type ErrorDescription, type ErrorKind } from './core/describeError.js';
-export { isEmptyData } from './core/isEmptyData.js';
-export { mergeStates, type AsyncStatus, type OperationState } from './core/mergeStates.js';
-export type { AsyncResult, CustomResults } from './core/resultTypes.js';
-export type { Adapter, SourceState } from './core/sourceState.js';
+export { By } from './merge/By.js';
+export type { AsyncContext } from './status/context.js';
+export { describeError, type ErrorDescription, type ErrorKind } from './errors/describeError.js';
+export { isEmptyData } from './sources/isEmptyData.js';
+export { mergeStates, type AsyncStatus, type OperationState } from './status/mergeStates.js';
+export type { AsyncResult, CustomResults } from './sources/resultTypes.js';
+export type { Adapter, SourceState } from './sources/sourceState.js';

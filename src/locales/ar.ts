@@ -1,4 +1,4 @@
-import type { Messages } from '../theme/messages.js';
+import type { Messages } from '../provider/messages.js';
 
 /** Arabic. Machine-translated. */
 export const ar: Messages = {

@@ -1,4 +1,4 @@
-import type { Messages } from '../theme/messages.js';
+import type { Messages } from '../provider/messages.js';
 
 /** German. Machine-translated. */
 export const de: Messages = {

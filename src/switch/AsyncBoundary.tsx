@@ -10,10 +10,10 @@ import {
   type ReactNode,
 } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import type { Story } from '../hooks/narrate.js';
-import { DefaultsContext } from '../theme/DefaultsContext.js';
+import type { Story } from '../a11y/announceChange.js';
+import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Narrator } from './Narrator.js';
+import { Narrator } from '../a11y/Announcer.js';
 import { useSwitch } from './useSwitch.js';
 
 type FallbackOptions = Pick<

@@ -1,10 +1,10 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { AsyncContext, LoadedContext } from '../core/context.js';
-import type { ResolvedData } from '../core/resultTypes.js';
-import type { SourceProps } from '../hooks/sourceProps.js';
-import type { SharedOptions } from '../theme/options.js';
+import type { AsyncContext, LoadedContext } from '../status/context.js';
+import type { ResolvedData } from '../sources/resultTypes.js';
+import type { SourceProps } from './sourceProps.js';
+import type { SharedOptions } from '../provider/options.js';
 import { useSwitch, type SwitchProps } from './useSwitch.js';
 
 /** The options that do not depend on the sources. A wrapper of your own can take these. */

@@ -1,5 +1,5 @@
 import { useRef, type ReactElement, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../hooks/useClientLayoutEffect.js';
+import { useClientLayoutEffect } from '../a11y/useClientLayoutEffect.js';
 
 /**
  * Hides every node between the `from` marker and itself, for the `'replace'` modes. Unmounting the

@@ -1,20 +1,20 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
-import type { AsyncContext } from '../core/context.js';
-import type { Story } from '../hooks/narrate.js';
-import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
-import { mergeOptions } from '../theme/mergeOptions.js';
-import { createTranslate } from '../theme/messages.js';
-import type { Slot } from '../theme/options.js';
-import type { ViewProps } from '../theme/viewProps.js';
+import type { AsyncContext } from '../status/context.js';
+import type { Story } from '../a11y/announceChange.js';
+import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
+import { mergeOptions } from '../provider/mergeOptions.js';
+import { createTranslate } from '../provider/messages.js';
+import type { Slot } from '../provider/options.js';
+import type { ViewProps } from '../provider/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { ownText } from '../views/ownText.js';
-import { Delayed } from './Delayed.js';
-import { bookmark, FocusBookmark } from './FocusBookmark.js';
-import type { Scene, SceneNotice } from './scene.js';
+import { Delayed } from './timing/Delayed.js';
+import { bookmark, FocusBookmark } from '../a11y/FocusBookmark.js';
+import type { Scene, SceneNotice } from './chooseViews.js';
 
 /** What all the state views of one `AsyncView` share. */
 export interface Stage {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { findAdapter } from '../adapters/findAdapter.js';
-import { resolve } from '../adapters/resolve.js';
-import { isPlainObject } from '../core/isEmptyData.js';
-import type { CheckGroup, CheckResult, ResolvedData } from '../core/resultTypes.js';
-import type { SourceOptions } from '../hooks/sourceProps.js';
+import { findAdapter } from '../sources/findAdapter.js';
+import { resolve } from '../status/resolve.js';
+import { isPlainObject } from '../sources/isEmptyData.js';
+import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
+import type { SourceOptions } from './sourceProps.js';
 import type { ViewOptions } from './AsyncView.js';
 import { Switch } from './Switch.js';
 import type { SwitchProps } from './useSwitch.js';

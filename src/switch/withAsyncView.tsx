@@ -8,10 +8,10 @@ import {
   type JSX,
   type ReactNode,
 } from 'react';
-import type { AsyncResult, ResultRecord } from '../core/resultTypes.js';
-import type { SourceOptions } from '../hooks/sourceProps.js';
-import { mergeOptions } from '../theme/mergeOptions.js';
-import type { Components } from '../theme/options.js';
+import type { AsyncResult, ResultRecord } from '../sources/resultTypes.js';
+import type { SourceOptions } from './sourceProps.js';
+import { mergeOptions } from '../provider/mergeOptions.js';
+import type { Components } from '../provider/options.js';
 import type { ViewOptions } from './AsyncView.js';
 import { Switch } from './Switch.js';
 import type { SwitchProps } from './useSwitch.js';

@@ -1,9 +1,9 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
-import type { AsyncResult } from '../core/resultTypes.js';
+import type { AsyncResult } from '../sources/resultTypes.js';
 import { useSwitch } from '../switch/useSwitch.js';
-import { mergeOptions } from '../theme/mergeOptions.js';
+import { mergeOptions } from '../provider/mergeOptions.js';
 import { useQueryExtensions } from './extensions.js';
 import {
   defaultKeyFn,

@@ -1,4 +1,4 @@
-import type { SourceOptions } from '../hooks/sourceProps.js';
+import type { SourceOptions } from '../switch/sourceProps.js';
 import type { ViewOptions } from '../switch/AsyncView.js';
 
 // A record, so that an option added to `AsyncView` and forgotten here is a type error.

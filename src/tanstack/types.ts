@@ -8,9 +8,9 @@ import type {
   UseQueryResult,
 } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
-import type { AsyncContext } from '../core/context.js';
-import type { Loaded, ResultRecord } from '../core/resultTypes.js';
-import type { SourceOptions } from '../hooks/sourceProps.js';
+import type { AsyncContext } from '../status/context.js';
+import type { Loaded, ResultRecord } from '../sources/resultTypes.js';
+import type { SourceOptions } from '../switch/sourceProps.js';
 import type { ViewOptions } from '../switch/AsyncView.js';
 import type { KeyFn, QueryExtensions, VariablesInput, VariablesProps } from './keys.js';
 

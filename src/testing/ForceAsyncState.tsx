@@ -1,8 +1,8 @@
 'use client';
 
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { AsyncStatus } from '../core/mergeStates.js';
-import { DefaultsContext } from '../theme/DefaultsContext.js';
+import type { AsyncStatus } from '../status/mergeStates.js';
+import { DefaultsContext } from '../provider/DefaultsContext.js';
 
 export interface ForceAsyncStateProps {
   /** The state to show. `undefined` lets each view show its real one. */

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef } from 'react';
-import type { EmptyProps } from '../theme/viewProps.js';
+import type { EmptyProps } from '../provider/viewProps.js';
 import { Icon } from './Icon.js';
 import { emptyIcons } from './iconPaths.js';
 import { PanelBody } from './PanelBody.js';

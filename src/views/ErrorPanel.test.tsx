@@ -2,7 +2,7 @@ import { cleanup, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { describeError } from '../core/describeError.js';
+import { describeError } from '../errors/describeError.js';
 import { ErrorPanel } from './ErrorPanel.js';
 import { errorIcons } from './iconPaths.js';
 

@@ -1,9 +1,9 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { describeError } from '../core/describeError.js';
-import { useIsOffline } from '../hooks/useIsOffline.js';
-import type { ErrorPanelProps } from '../theme/viewProps.js';
+import { describeError } from '../errors/describeError.js';
+import { useIsOffline } from './useIsOffline.js';
+import type { ErrorPanelProps } from '../provider/viewProps.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { ownText } from './ownText.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef } from 'react';
-import type { FetchingProps } from '../theme/viewProps.js';
+import type { FetchingProps } from '../provider/viewProps.js';
 import { useView } from './useView.js';
 
 /**

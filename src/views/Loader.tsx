@@ -1,9 +1,9 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { useHasElapsed } from '../hooks/useHasElapsed.js';
-import { defaultSlowAfter } from '../theme/timing.js';
-import type { LoaderProps } from '../theme/viewProps.js';
+import { useHasElapsed } from './useHasElapsed.js';
+import { defaultSlowAfter } from '../provider/timing.js';
+import type { LoaderProps } from '../provider/viewProps.js';
 import { Icon, spinnerPath } from './Icon.js';
 import { space } from './ownText.js';
 import { useView } from './useView.js';

@@ -1,8 +1,8 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { describeError } from '../core/describeError.js';
-import type { NoticeProps } from '../theme/viewProps.js';
+import { describeError } from '../errors/describeError.js';
+import type { NoticeProps } from '../provider/viewProps.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { space } from './ownText.js';

@@ -1,5 +1,5 @@
 import type { ElementType, ReactElement } from 'react';
-import type { PanelContent } from '../theme/viewProps.js';
+import type { PanelContent } from '../provider/viewProps.js';
 import { space } from './ownText.js';
 import type { View } from './useView.js';
 

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ErrorKind } from '../core/describeError.js';
-import type { Recovery } from '../theme/viewProps.js';
+import type { ErrorKind } from '../errors/describeError.js';
+import type { Recovery } from '../provider/viewProps.js';
 import { Icon, spinnerPath } from './Icon.js';
 import { joinClasses, type View } from './useView.js';
 

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef } from 'react';
-import type { SkeletonProps } from '../theme/viewProps.js';
+import type { SkeletonProps } from '../provider/viewProps.js';
 import { useView } from './useView.js';
 
 /**

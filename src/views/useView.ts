@@ -1,9 +1,9 @@
 import { useContext, type ElementType, type HTMLAttributes } from 'react';
-import { DefaultsContext, type Defaults } from '../theme/DefaultsContext.js';
-import { mergeOptions } from '../theme/mergeOptions.js';
-import { createTranslate, type Translate } from '../theme/messages.js';
-import { themeToStyle } from '../theme/tokens.js';
-import type { PropsByComponent, ViewProps } from '../theme/viewProps.js';
+import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
+import { mergeOptions } from '../provider/mergeOptions.js';
+import { createTranslate, type Translate } from '../provider/messages.js';
+import { themeToStyle } from '../provider/tokens.js';
+import type { PropsByComponent, ViewProps } from '../provider/viewProps.js';
 
 export interface View {
   defaults: Defaults;

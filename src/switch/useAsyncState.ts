@@ -1,0 +1,44 @@
+'use client';
+
+import { useContext } from 'react';
+import type { ResolveRules } from '../status/resolve.js';
+import type { AsyncContext, LoadedContext } from '../status/context.js';
+import type { ResolvedData } from '../sources/resultTypes.js';
+import { hasData } from '../sources/sourceState.js';
+import { DefaultsContext } from '../provider/DefaultsContext.js';
+import { mergeOptions } from '../provider/mergeOptions.js';
+import type { SourceProps } from './sourceProps.js';
+import { useResolution, type ResolutionOptions } from './useResolution.js';
+
+export type AsyncState<
+  Query = never,
+  Queries = never,
+  Optional = Record<never, never>,
+  Mutations = never,
+> =
+  | (LoadedContext<Query, Queries, Optional, Mutations> & { data: ResolvedData<Query, Queries> })
+  | (AsyncContext<Query, Queries, Optional, Mutations> &
+      (
+        | { status: 'empty'; data: ResolvedData<Query, Queries> | null | undefined }
+        | { status: 'error' | 'loading' | 'offline' | 'idle'; data: undefined }
+      ));
+
+/** The state that `AsyncView` would show, with no views. Check `status` to narrow `data`. */
+export function useAsyncState<
+  Query extends object = never,
+  const Queries extends object = never,
+  Optional extends object = Record<never, never>,
+  Mutations extends object = never,
+>(
+  options: SourceProps<Query, Queries, Optional, Mutations> & ResolveRules,
+): AsyncState<Query, Queries, Optional, Mutations> {
+  const input = mergeOptions(useContext(DefaultsContext), options as ResolutionOptions);
+  const { context, resolution } = useResolution(input);
+  const { data, states } = resolution.required;
+  const isShown =
+    (context.status === 'success' || context.status === 'empty') && states.every(hasData);
+
+  // Not spread: that would read the lazy `isFetching`.
+  const state = Object.assign(context, { data: isShown ? data : undefined });
+  return state as AsyncState<Query, Queries, Optional, Mutations>;
+}

@@ -1,0 +1,16 @@
+import { useSyncExternalStore } from 'react';
+import { isBrowserOffline } from '../errors/describeError.js';
+
+/** `false` on the server and during hydration, so that both render the same. */
+export function useIsOffline(): boolean {
+  return useSyncExternalStore(subscribe, isBrowserOffline, () => false);
+}
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('online', onChange);
+  addEventListener('offline', onChange);
+  return () => {
+    removeEventListener('online', onChange);
+    removeEventListener('offline', onChange);
+  };
+}
