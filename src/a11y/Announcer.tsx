@@ -1,16 +1,39 @@
-import { narrate, type Moment, type Story, type Voice } from './announceChange.js';
+import {
+  announceChange,
+  isSettled,
+  type Announcement,
+  type AnnouncerState,
+  type Wording,
+} from './announceChange.js';
+import { restoreFocus, type FocusMemory } from './bookmarkFocus.js';
 import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
-interface NarratorProps {
-  story: Story;
-  moment: Moment;
-  voice: Voice;
+/** It outlasts the views: a boundary shares one between its loader, its panel and its content. */
+export interface A11yMemory {
+  announcer: AnnouncerState;
+  focus: FocusMemory;
 }
 
-/** Narrates each new moment. It is a component, so that a settled view can do without it. */
-export function Narrator({ story, moment, voice }: NarratorProps): null {
-  const { status, wait, problem, aside } = moment;
-  // A new label is no news, so `voice` is no dependency.
-  useClientLayoutEffect(() => narrate(story, moment, voice), [story, status, wait, problem, aside]);
+interface AnnouncerProps {
+  memory: A11yMemory;
+  announcement: Announcement;
+  wording: Wording;
+}
+
+/**
+ * Announces each change of state, and gives back the focus when a change took it away. It is a
+ * component, so that a settled view can do without it.
+ */
+export function Announcer({ memory, announcement, wording }: AnnouncerProps): null {
+  const { announcer, focus } = memory;
+  const { status, wait, problem, aside } = announcement;
+
+  // A new label is no news, so `wording` is no dependency.
+  useClientLayoutEffect(() => {
+    // A loader cannot hold the focus, so focus that was lost waits for what comes after it.
+    if (status !== 'loading') restoreFocus(focus, isSettled(announcement));
+    return announceChange(announcer, announcement, wording);
+  }, [announcer, focus, status, wait, problem, aside]);
+
   return null;
 }

@@ -1,37 +1,36 @@
 import type { ReactElement, ReactNode } from 'react';
-import { bookmarkFocus } from './bookmarkFocus.js';
-import type { Story } from './announceChange.js';
+import { bookmarkFocus, type FocusMemory } from './bookmarkFocus.js';
 import { useClientLayoutEffect } from './useClientLayoutEffect.js';
+
+interface FocusBookmarkProps {
+  memory: FocusMemory;
+  children: ReactNode;
+}
 
 /**
  * Goes around a view with buttons. React removes siblings in order, so the focus was in this view
  * if it is there before the view is removed and gone right after.
  */
-export function FocusBookmark({
-  story,
-  children,
-}: {
-  story: Story;
-  children: ReactNode;
-}): ReactElement {
+export function FocusBookmark({ memory, children }: FocusBookmarkProps): ReactElement {
   return (
     <>
-      <OnRemoval run={bookmark} story={story} />
+      <OnRemoval run={bookmarkFocus} memory={memory} />
       {children}
-      <OnRemoval run={forgetUnlessLost} story={story} />
+      <OnRemoval run={forgetUnlessLost} memory={memory} />
     </>
   );
 }
 
-export function bookmark(story: Story): void {
-  story.restoreFocus = bookmarkFocus();
+function forgetUnlessLost(memory: FocusMemory): void {
+  if (document.activeElement !== document.body) memory.restore = undefined;
 }
 
-function forgetUnlessLost(story: Story): void {
-  if (document.activeElement !== document.body) story.restoreFocus = undefined;
+interface OnRemovalProps {
+  run: (memory: FocusMemory) => void;
+  memory: FocusMemory;
 }
 
-function OnRemoval({ run, story }: { run: (story: Story) => void; story: Story }): null {
-  useClientLayoutEffect(() => () => run(story), [run, story]);
+function OnRemoval({ run, memory }: OnRemovalProps): null {
+  useClientLayoutEffect(() => () => run(memory), [run, memory]);
   return null;
 }

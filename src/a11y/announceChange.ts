@@ -1,17 +1,17 @@
-import type { AsyncStatus } from '../status/mergeStates.js';
 import { createTranslate, type Messages } from '../provider/messages.js';
+import type { AsyncStatus } from '../status/operationState.js';
 import { announce, isQueued } from './liveRegion.js';
 
-/** What is still owed to someone who cannot see the view. */
-export interface Story {
-  /** Whether the last moment was unsettled, so that the next must be narrated whatever it is. */
-  isOpen?: boolean;
+/** What one view still owes to someone who cannot see it. */
+export interface AnnouncerState {
+  /** Whether the view was unsettled at its last change, so that the next one needs a look. */
+  isFollowing?: boolean;
   /** What was announced and has had no ending yet. */
-  opening?: 'wait' | 'problem';
-  restoreFocus?: () => void;
+  unfinished?: 'wait' | 'problem';
 }
 
-export interface Moment {
+/** What there is to say about a view right now. */
+export interface Announcement {
   status: AsyncStatus;
   /** Set once the loader is visible. A load that is faster than that is never mentioned. */
   wait?: 'announce.loading' | 'loading.slow';
@@ -21,7 +21,7 @@ export interface Moment {
   aside?: string;
 }
 
-export interface Voice {
+export interface Wording {
   label?: string;
   messages?: Partial<Messages>;
 }
@@ -29,42 +29,39 @@ export interface Voice {
 /** How many announced loaders on the page are still waiting. */
 let waitingCount = 0;
 
-export function isSettled({ status, problem, aside }: Moment): boolean {
+export function isSettled({ status, problem, aside }: Announcement): boolean {
   return (status === 'success' || status === 'empty') && !problem && !aside;
 }
 
-/** Announces each change of state, and gives back the focus when a change took it away. */
-export function narrate(
-  story: Story,
-  moment: Moment,
-  { label, messages }: Voice,
+/** Says what has changed. Returns what to run when a wait ends. */
+export function announceChange(
+  state: AnnouncerState,
+  announcement: Announcement,
+  { label, messages }: Wording,
 ): (() => void) | undefined {
-  const { status, wait, problem, aside } = moment;
-  story.isOpen = !isSettled(moment);
+  const { status, wait, problem, aside } = announcement;
+  state.isFollowing = !isSettled(announcement);
 
   const translate = createTranslate(messages);
   const say = (message: string) =>
-    announce(story, message, label ? translate('announce.labelled', { label, message }) : message);
-
-  // A loader cannot hold the focus, so focus that was lost waits for what comes after it.
-  if (status !== 'loading') story.restoreFocus?.();
-  if (!story.isOpen) story.restoreFocus = undefined;
+    announce(state, message, label ? translate('announce.labelled', { label, message }) : message);
 
   if (wait) {
     // Waits that overlap are one event to a listener: said as the first begins and the last ends.
     const message = translate(wait);
     if (waitingCount++ === 0 || isQueued(message) || wait === 'loading.slow') say(message);
-    story.opening = 'wait';
+    state.unfinished = 'wait';
     return () => void waitingCount--;
   }
 
   if (problem || aside) say([problem, aside].join(' ').trim());
 
   if (problem) {
-    story.opening = 'problem';
+    state.unfinished = 'problem';
   } else if (status === 'success' || status === 'empty') {
-    const isOwedAnEnding = story.opening === 'problem' || (story.opening && waitingCount === 0);
+    const isOwedAnEnding =
+      state.unfinished === 'problem' || (state.unfinished && waitingCount === 0);
     if (isOwedAnEnding && !aside) say(translate(`announce.${status}`));
-    story.opening = undefined;
+    state.unfinished = undefined;
   }
 }

@@ -1,15 +1,16 @@
-/**
- * Notes where the focus is, just before a view goes away. If the focus is lost with it, the
- * returned function moves the focus to whatever took the view's place, and otherwise does nothing.
- */
-export function bookmarkFocus(): () => void {
+export interface FocusMemory {
+  restore?: () => void;
+}
+
+/** Notes where the focus is, just before a view goes away. */
+export function bookmarkFocus(memory: FocusMemory): void {
   const focused = document.activeElement;
   const places: { parent: HTMLElement; before: Element | null }[] = [];
   for (let node = focused; node?.parentElement; node = node.parentElement) {
     places.push({ parent: node.parentElement, before: node.previousElementSibling });
   }
 
-  return () => {
+  memory.restore = () => {
     if (focused?.isConnected) return;
     // Taking the places out makes a later call do nothing.
     const place = places.splice(0).find(({ parent }) => parent.isConnected);
@@ -21,6 +22,12 @@ export function bookmarkFocus(): () => void {
     const retryButton = next?.matches('[data-async-view=error]') && next.querySelector('button');
     focus((retryButton || next || before || place.parent) as HTMLElement);
   };
+}
+
+/** If the focus was lost with a view, moves it to whatever took that view's place. */
+export function restoreFocus(memory: FocusMemory, isLastChance: boolean): void {
+  memory.restore?.();
+  if (isLastChance) memory.restore = undefined;
 }
 
 function focus(element: HTMLElement): void {

@@ -5,13 +5,13 @@ const gatherFor = 100;
 /** Long enough to be picked up; after that, old news should not be found when browsing the page. */
 const clearAfter = 5000;
 
-interface Announcement {
+interface QueuedMessage {
   message: string;
   /** The message with its view's label, spoken if no other view has the same to say. */
   labelled: string;
 }
 
-const queue = new Map<object, Announcement>();
+const queue = new Map<object, QueuedMessage>();
 let region: HTMLElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext } from 'react';
-import type { AsyncStatus } from '../status/mergeStates.js';
+import type { AsyncStatus } from '../status/operationState.js';
 import type { Messages } from './messages.js';
 import type { SharedOptions } from './options.js';
 import type { ColorScheme, Theme } from './tokens.js';

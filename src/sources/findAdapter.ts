@@ -1,4 +1,4 @@
-import type { Adapter } from './sourceState.js';
+import type { SourceAdapter } from './sourceState.js';
 import { apollo } from './adapters/apollo.js';
 import { homeMade } from './adapters/homeMade.js';
 import { rtkQuery } from './adapters/rtkQuery.js';
@@ -7,7 +7,7 @@ import { tanstackMutation, tanstackQuery } from './adapters/tanstack.js';
 import { urql } from './adapters/urql.js';
 
 // The home-made shape is the loosest, so it comes last.
-const builtInAdapters: readonly Adapter[] = [
+const builtInAdapters: readonly SourceAdapter[] = [
   tanstackQuery,
   tanstackMutation,
   rtkQuery,
@@ -18,8 +18,11 @@ const builtInAdapters: readonly Adapter[] = [
   homeMade,
 ];
 
-export function findAdapter(result: unknown, custom?: readonly Adapter[]): Adapter | undefined {
+export function findAdapter(
+  result: unknown,
+  custom?: readonly SourceAdapter[],
+): SourceAdapter | undefined {
   if (typeof result !== 'object' || result === null) return undefined;
-  const matches = (adapter: Adapter) => adapter.matches(result);
+  const matches = (adapter: SourceAdapter) => adapter.matches(result);
   return custom?.find(matches) ?? builtInAdapters.find(matches);
 }

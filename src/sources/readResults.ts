@@ -1,8 +1,14 @@
 import { isPlainObject } from './isEmptyData.js';
 import { mapValues } from './mapValues.js';
+import {
+  noResultError,
+  readSource,
+  type Memories,
+  type ReadOptions,
+  type Reading,
+} from './readSource.js';
 import type { ResultGroup, ResultRecord } from './resultTypes.js';
-import type { Adapter, SourceState } from './sourceState.js';
-import { noResultError, readSource, type Memory } from './readSource.js';
+import type { Source } from './sourceState.js';
 
 export interface Results {
   query?: unknown;
@@ -11,68 +17,66 @@ export interface Results {
   mutations?: ResultRecord;
 }
 
-interface Reading {
-  states: readonly SourceState[];
+export interface SourceGroup {
+  sources: readonly Source[];
   /** In the shape that the results came in, with `undefined` for each that has none. */
   data: unknown;
 }
 
-export interface Readings {
-  required: Reading;
-  optional: Reading;
-  mutations: Reading;
-  /** Every source by name, to be remembered for the next render. */
-  sources: Record<string, SourceState>;
+export interface SourceGroups {
+  required: SourceGroup;
+  optional: SourceGroup;
+  mutations: SourceGroup;
+  /** To be remembered for the next render. */
+  readings: Record<string, Reading>;
 }
 
-type Input = Results & { adapters?: readonly Adapter[] };
-
-const nothing: Reading = { states: [], data: undefined };
+const nothing: SourceGroup = { sources: [], data: undefined };
 
 /** Reads every result that a view was given. */
-export function readInput(input: Input, memory: Memory): Readings {
+export function readResults(input: Results & ReadOptions, memories: Memories): SourceGroups {
   if (input.query && input.queries) {
     throw new TypeError('async-state-views: pass `query` or `queries`, not both.');
   }
 
-  const sources: Readings['sources'] = {};
+  const readings: SourceGroups['readings'] = {};
   let required = nothing;
   // By key, not by value, so that a result that is `undefined` by mistake gets its error.
   if ('query' in input && !input.queries) {
-    const source = (sources.query = readSource(input.query, 'query', input.adapters, memory));
-    required = { states: [source], data: dataOf(source) };
+    const { source } = (readings.query = readSource(input.query, 'query', input, memories));
+    required = { sources: [source], data: dataOf(source) };
   } else if ('queries' in input) {
-    required = readGroup('queries', input, memory, sources);
+    required = readGroup('queries', input, memories, readings);
   }
 
   return {
     required,
-    optional: input.optional ? readGroup('optional', input, memory, sources) : nothing,
-    mutations: input.mutations ? readGroup('mutations', input, memory, sources) : nothing,
-    sources,
+    optional: input.optional ? readGroup('optional', input, memories, readings) : nothing,
+    mutations: input.mutations ? readGroup('mutations', input, memories, readings) : nothing,
+    readings,
   };
 }
 
 function readGroup(
   prop: 'queries' | 'optional' | 'mutations',
-  input: Input,
-  memory: Memory,
-  sources: Readings['sources'],
-): Reading {
+  input: Results & ReadOptions,
+  memories: Memories,
+  readings: SourceGroups['readings'],
+): SourceGroup {
   const group = input[prop];
   if (!Array.isArray(group) && !isPlainObject(group)) throw noResultError(group, prop);
 
-  const states: SourceState[] = [];
+  const sources: Source[] = [];
   const data = mapValues(group, (result, key) => {
     const name = `${prop}.${key}`;
-    const source = (sources[name] = readSource(result, name, input.adapters, memory));
-    states.push(source);
+    const { source } = (readings[name] = readSource(result, name, input, memories));
+    sources.push(source);
     return dataOf(source);
   });
-  return { states, data };
+  return { sources, data };
 }
 
 /** A request that finished with no body has `null` for data, so `undefined` always means missing. */
-function dataOf(source: SourceState): unknown {
+function dataOf(source: Source): unknown {
   return source.hasData ? (source.data ?? null) : undefined;
 }

@@ -1,24 +1,51 @@
-import { hasFailed, type Adapter, type SourceState } from './sourceState.js';
 import { findAdapter } from './findAdapter.js';
+import { hasFailed, isFetching, type Source, type SourceAdapter } from './sourceState.js';
 
-/** What one view knows of its past renders. */
-export interface Memory {
-  /** Each source's state at the last commit, by the name of its prop. */
-  sources?: Record<string, SourceState>;
-  /** The errors that a retry is working on. */
-  retried?: readonly unknown[];
+/** What an adapter made of one result. */
+export interface Reading {
+  adapter: SourceAdapter;
+  source: Source;
+}
+
+export interface ReadOptions {
+  adapters?: readonly SourceAdapter[];
+}
+
+/** What a view knows of its last commit. */
+export interface SourceMemory {
+  /** By the name of the prop, such as `queries.user`. */
+  readings?: Record<string, Reading>;
+}
+
+/** What a view knows of the retry that a person asked for. */
+export interface RetryMemory {
+  /** The errors that the retry is working on. */
+  errors?: readonly unknown[];
+  wasRefetching?: boolean;
+}
+
+export interface Memories {
+  sources: SourceMemory;
+  retry: RetryMemory;
+}
+
+export function createMemories(): Memories {
+  return { sources: {}, retry: {} };
 }
 
 export function readSource(
   result: unknown,
   name: string,
-  adapters: readonly Adapter[] | undefined,
-  memory: Memory,
-): SourceState {
+  { adapters }: ReadOptions,
+  { sources, retry }: Memories,
+): Reading {
   const adapter = findAdapter(result, adapters);
   if (!adapter) throw noResultError(result, name);
 
-  const previous = memory.sources?.[name];
+  const last = sources.readings?.[name];
+  // An inline custom adapter is a new object on each render, so any two of those count as one.
+  const isSameAdapter = last?.adapter === adapter || adapters?.includes(adapter);
+  const previous = isSameAdapter ? last?.source : undefined;
   const source = adapter.read(result, previous);
 
   // Most libraries clear the error while they try again, which would take the panel away.
@@ -26,11 +53,16 @@ export function readSource(
     previous &&
     hasFailed(previous) &&
     !hasFailed(source) &&
-    (source.isSameRequest ?? memory.retried?.includes(previous.error)) &&
+    (source.isSameRequest ?? retry.errors?.includes(previous.error)) &&
     (previous.hasData || !source.hasData) &&
-    source.isFetching;
+    isFetching(source);
 
-  return isErrorCleared ? { ...source, error: previous.error, failure: previous.failure } : source;
+  return {
+    adapter,
+    source: isErrorCleared
+      ? { ...source, error: previous.error, failure: previous.failure }
+      : source,
+  };
 }
 
 export function noResultError(value: unknown, name: string): TypeError {

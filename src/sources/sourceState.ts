@@ -1,5 +1,7 @@
+import { read, type Lazy } from './lazy.js';
+
 /** One hook result, in terms that no longer depend on its library. */
-export interface SourceState {
+export interface SourceState<Memo = unknown> {
   /** Whether `data` belongs to the current request, or stands in for it. */
   hasData: boolean;
   data?: unknown;
@@ -22,21 +24,37 @@ export interface SourceState {
   /** Clears a failed mutation. */
   reset?: () => void;
   /** Anything the adapter wants to find in `previous` on its next read. */
-  memo?: unknown;
+  memo?: Memo;
 }
 
 /** Teaches the package to read one data library's results. */
-export interface Adapter<Result = unknown> {
+export interface Adapter<Result = unknown, Memo = unknown> {
   /** Test keys with `in`: reading a value subscribes to it in libraries that track reads. */
   matches(value: object): boolean;
-  /** `previous` is this source's state in the last committed render. */
-  read(result: Result, previous?: SourceState): SourceState;
+  /** `previous` is what this adapter made of this source in the last committed render. */
+  read(result: Result, previous?: SourceState<Memo>): SourceState<Memo>;
 }
 
-export function hasFailed(source: SourceState): boolean {
+/**
+ * A source state inside the package. In libraries that track reads, asking whether a request is in
+ * flight subscribes the caller to every background refresh, so an adapter may put the question off.
+ */
+export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetching'> {
+  isFetching: Lazy<boolean>;
+}
+
+export interface SourceAdapter<Result = unknown, Memo = unknown> extends Pick<Adapter, 'matches'> {
+  read(result: Result, previous?: Source<Memo>): Source<Memo>;
+}
+
+export function hasFailed(source: Source): boolean {
   return source.error != null;
 }
 
-export function hasData(source: SourceState): boolean {
+export function hasData(source: Source): boolean {
   return source.hasData;
+}
+
+export function isFetching(source: Source): boolean {
+  return read(source.isFetching);
 }

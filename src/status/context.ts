@@ -1,4 +1,4 @@
-import type { AsyncStatus, OperationState } from './mergeStates.js';
+import type { AsyncStatus, OperationState } from './operationState.js';
 import type { DataOf, Loaded, ResultGroup, ResultRecord } from '../sources/resultTypes.js';
 
 /** What children, slots and `useAsyncState` know about the sources. */

@@ -1,58 +1,35 @@
-import { hasData, hasFailed, type SourceState } from '../sources/sourceState.js';
+import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import type { MergeStates, OperationState } from './operationState.js';
+import { statusOf } from './resolveStatus.js';
 import { withLazyFetching } from './withLazyFetching.js';
 
-export type AsyncStatus = 'error' | 'loading' | 'offline' | 'idle' | 'empty' | 'success';
-
-/** Several sources seen as one. */
-export interface OperationState {
-  /** Picks the view. Emptiness and the overrides are applied to it afterwards. */
-  status: AsyncStatus;
-  isLoading: boolean;
-  isFetching: boolean;
-  isPaused: boolean;
-  isSuccess: boolean;
-  hasError: boolean;
-  /** Whether every source has data. */
-  hasData: boolean;
-  /** The first of `errors`, or `undefined`. */
-  error: unknown;
-  /** Every error, those that keep data from showing first. */
-  errors: unknown[];
-}
-
-export type MergeStates = (sources: readonly SourceState[]) => OperationState;
-
-/** The default way in which source states become one `OperationState`. */
-export function mergeStates(sources: readonly SourceState[]): OperationState {
-  const isComplete = sources.every(hasData);
-  const status = isComplete
-    ? 'success'
-    : statusOfMissing(sources.filter((source) => !source.hasData));
+export function mergeSources(sources: readonly Source[]): OperationState {
+  const status = statusOf(sources);
   const errors = sources.some(hasFailed) ? errorsOf(sources) : [];
 
-  const state = {
+  return withLazyFetching({
     status,
     isLoading: status === 'loading',
-    isPaused: sources.some((source) => source.isPaused),
+    isFetching: () => sources.some(isFetching),
+    isPaused: sources.some(isPaused),
     isSuccess: status === 'success',
     hasError: errors.length > 0,
-    hasData: isComplete,
+    hasData: status === 'success',
     error: errors[0],
     errors,
-  };
-  return withLazyFetching(state, () => sources.some((source) => source.isFetching));
+  });
 }
 
-export function errorsOf(sources: readonly SourceState[]): unknown[] {
+/** The default way in which source states become one `OperationState`. */
+export const mergeStates: MergeStates = mergeSources;
+
+export function errorsOf(sources: readonly Source[]): unknown[] {
   return sources
     .filter(hasFailed)
     .sort((a, b) => Number(a.hasData) - Number(b.hasData))
     .map((source) => source.error);
 }
 
-function statusOfMissing(missing: readonly SourceState[]): AsyncStatus {
-  if (missing.some(hasFailed)) return 'error';
-  if (missing.some((source) => source.isFetching)) return 'loading';
-  if (missing.some((source) => source.isPaused)) return 'offline';
-  return 'idle';
+function isPaused(source: Source): boolean {
+  return !!source.isPaused;
 }

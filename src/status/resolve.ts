@@ -1,14 +1,9 @@
-import {
-  errorsOf,
-  mergeStates,
-  type AsyncStatus,
-  type MergeStates,
-  type OperationState,
-} from './mergeStates.js';
-import { isSourceEmpty, resolveStatus, type Overrides } from './resolveStatus.js';
-import { hasData, type Adapter, type SourceState } from '../sources/sourceState.js';
-import { readInput, type Readings, type Results } from '../sources/readResults.js';
-import type { Memory } from '../sources/readSource.js';
+import { readResults, type Results, type SourceGroups } from '../sources/readResults.js';
+import type { Memories } from '../sources/readSource.js';
+import { isFetching, type Adapter, type Source, type SourceState } from '../sources/sourceState.js';
+import { errorsOf, mergeSources, mergeStates } from './mergeStates.js';
+import type { AsyncStatus, MergeStates, OperationState } from './operationState.js';
+import { resolveStatus, type StatusRules } from './resolveStatus.js';
 
 /** How results become a status. A provider may set any of these. */
 export interface ResolveRules {
@@ -22,14 +17,9 @@ export interface ResolveRules {
   adapters?: readonly Adapter[];
 }
 
-export interface ResolveInput extends Results, ResolveRules, Overrides {
-  /** Judges the data as children would get it. */
-  isEmpty?: (data: never) => boolean;
-  /** Judges one query's data, where there is no `isEmpty`. */
-  isQueryEmpty?: (data: unknown) => boolean;
-}
+export type ResolveInput = Results & ResolveRules & StatusRules;
 
-export interface Resolution extends Readings {
+export interface Resolution extends SourceGroups {
   status: AsyncStatus;
   errors: unknown[];
   queryState: OperationState;
@@ -39,47 +29,27 @@ export interface Resolution extends Readings {
 const noMutations = /* @__PURE__ */ mergeStates([]);
 
 /** The one resolver behind the component, the HOC, the hook and the helper. */
-export function resolve(input: ResolveInput, memory: Memory): Resolution {
-  const { required, optional, mutations, sources } = readInput(input, memory);
-  const { data, states } = required;
-
-  // A verdict on the data as a whole holds for each source; without one, each is judged alone.
-  const isNull = data === null;
-  const verdict =
-    isNull ||
-    (data !== undefined && states.every(hasData) ? input.isEmpty?.(data as never) : undefined);
-  const { isQueryEmpty } = input;
-  const isEmpty = (source: SourceState) =>
-    verdict ??
-    (isQueryEmpty ? source.data == null || isQueryEmpty(source.data) : isSourceEmpty(source));
-
-  const { status, queryState } = resolveStatus(states, input, isEmpty);
-  // No override may hand `null` to children, and `useQueries` over no ids is an empty list.
-  const hasNothing = isNull || (input.queries && states.length === 0 && (verdict ?? true));
+export function resolve(input: ResolveInput, memories: Memories): Resolution {
+  const { required, optional, mutations, readings } = readResults(input, memories);
+  const { status, sources, customState } = resolveStatus(required, input);
+  const queryState = customState ?? mergeSources(sources);
 
   let { errors } = queryState;
   let mutationState = noMutations;
-  if (input.optional) errors = [...errors, ...errorsOf(optional.states)];
+  if (input.optional) errors = [...errors, ...errorsOf(optional.sources)];
   if (input.mutations) {
-    const attempts = mutations.states.map(latestAttempt);
+    const attempts = mutations.sources.map(latestAttempt);
     mutationState = (input.mergeMutationStates ?? mergeStates)(attempts);
     errors = [...errors, ...errorsOf(attempts)];
   }
 
-  return {
-    status: status === 'success' && hasNothing ? 'empty' : status,
-    errors,
-    queryState,
-    mutationState,
-    required,
-    optional,
-    mutations,
-    sources,
-  };
+  return { status, errors, queryState, mutationState, required, optional, mutations, readings };
 }
 
 /** Some libraries keep an earlier attempt's data or error; a mutation is only its latest attempt. */
-function latestAttempt(mutation: SourceState): SourceState {
-  const error = mutation.isFetching ? undefined : mutation.error;
-  return { ...mutation, error, hasData: mutation.hasData && !mutation.isFetching && error == null };
+function latestAttempt(mutation: Source): SourceState {
+  const isPending = isFetching(mutation);
+  const error = isPending ? undefined : mutation.error;
+  const hasData = mutation.hasData && !isPending && error == null;
+  return { ...mutation, isFetching: isPending, error, hasData };
 }

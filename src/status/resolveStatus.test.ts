@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mergeStates } from './mergeStates.js';
-import { isSourceEmpty, resolveStatus } from './resolveStatus.js';
+import { resolveStatus } from './resolveStatus.js';
 
 const idle = { hasData: false, isFetching: false };
 const sources = {
@@ -16,11 +16,7 @@ const sources = {
 };
 
 const statusOf = (names, rules = {}) =>
-  resolveStatus(
-    names.split(' ').map((name) => sources[name]),
-    rules,
-    isSourceEmpty,
-  ).status;
+  resolveStatus({ sources: names.split(' ').map((name) => sources[name]) }, rules).status;
 
 test.each([
   ['failed loading paused idle rows', 'error'],

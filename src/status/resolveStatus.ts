@@ -1,82 +1,118 @@
+// Which status, and why. The rows are those of the table in docs/states.md, in its order.
 import { isEmptyData } from '../sources/isEmptyData.js';
-import {
-  mergeStates,
-  type AsyncStatus,
-  type MergeStates,
-  type OperationState,
-} from './mergeStates.js';
-import type { SourceState } from '../sources/sourceState.js';
-
-export type Override = boolean | (() => boolean);
+import { read, type Lazy } from '../sources/lazy.js';
+import type { SourceGroup } from '../sources/readResults.js';
+import { hasData, hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import type { AsyncStatus, MergeStates, OperationState } from './operationState.js';
+import { toSourceState } from './withLazyFetching.js';
 
 export interface Overrides {
   /** `true` shows the loader; `false` never does. */
-  isLoading?: Override | undefined;
+  isLoading?: Lazy<boolean> | undefined;
   /** Replaces the sources' word on whether a refresh is running. */
-  isFetching?: Override | undefined;
+  isFetching?: Lazy<boolean> | undefined;
   /** `true` shows the error panel; `false` ignores the queries' errors. */
-  hasError?: Override | undefined;
+  hasError?: Lazy<boolean> | undefined;
   /** `false` shows the empty view in place of the children; `true` skips the emptiness check. */
-  hasData?: Override | undefined;
+  hasData?: Lazy<boolean> | undefined;
 }
 
-interface StatusRules extends Overrides {
+export interface StatusRules extends Overrides {
+  queries?: unknown;
+  /** Judges the data as children would get it. */
+  isEmpty?: ((data: never) => boolean) | undefined;
+  /** Judges one query's data, where there is no `isEmpty`. */
+  isQueryEmpty?: ((data: unknown) => boolean) | undefined;
   emptyWhen?: 'all' | 'any' | undefined;
   mergeQueryStates?: MergeStates | undefined;
 }
 
-export function readOverride(override: Override | undefined): boolean | undefined {
-  return typeof override === 'function' ? override() : override;
+interface Verdict {
+  status: AsyncStatus;
+  /** The sources as the table saw them: less ignored errors and empty placeholders. */
+  sources: readonly Source[];
+  /** What `mergeQueryStates` made of those. */
+  customState?: OperationState;
 }
 
-export function isSourceEmpty(source: SourceState): boolean {
-  return (source.isEmpty ?? isEmptyData)(source.data);
+export function resolveStatus(required: SourceGroup, rules: StatusRules): Verdict {
+  const isLoading = read(rules.isLoading);
+  const hasError = read(rules.hasError);
+  const claimsData = read(rules.hasData);
+
+  const empty = findEmpty(required, rules);
+  const isAllEmpty = empty.length > 0 && empty.length === required.sources.filter(hasData).length;
+  const looksEmpty = !claimsData && (rules.emptyWhen === 'any' ? empty.length > 0 : isAllEmpty);
+
+  let { sources } = required;
+  if (looksEmpty) sources = withoutPlaceholders(sources, empty);
+  if (hasError === false) sources = sources.map(withoutError);
+
+  // A custom merge picks the row, but children never run without their data.
+  const customState = rules.mergeQueryStates?.(sources.map(toSourceState));
+  let status = customState?.status ?? 'success';
+  if (status === 'success') status = statusOf(sources);
+
+  if (hasError) {
+    status = 'error';
+  } else if (isLoading) {
+    status = 'loading';
+  } else if (status === 'loading') {
+    if (isLoading === false) status = 'idle';
+  } else if (status === 'idle') {
+    // A dependent query never starts when the one before it came back empty.
+    if (looksEmpty && isAllEmpty && !empty.some(isPlaceholder)) status = 'empty';
+  } else if (status === 'success') {
+    if (looksEmpty || claimsData === false || hasNothing(required, rules)) status = 'empty';
+  }
+
+  return { status, sources, customState };
 }
 
-/**
- * The state table: which status a set of required sources has.
- * `isEmpty` judges one source that has data.
- */
-export function resolveStatus(
-  required: readonly SourceState[],
-  rules: StatusRules,
-  isEmpty: (source: SourceState) => boolean,
-): { status: AsyncStatus; queryState: OperationState } {
-  const isLoading = readOverride(rules.isLoading);
-  const hasError = readOverride(rules.hasError);
-  const hasData = readOverride(rules.hasData);
+/** The table before emptiness and the overrides. Only a source without data can hold it up. */
+export function statusOf(sources: readonly Source[]): AsyncStatus {
+  if (sources.every(hasData)) return 'success';
 
-  let sources =
-    hasError === false ? required.map((source) => ({ ...source, error: undefined })) : required;
-  const empty = sources.filter((source) => source.hasData && isEmpty(source));
-  const isAllEmpty =
-    empty.length > 0 && empty.length === sources.filter((source) => source.hasData).length;
-  const looksEmpty = rules.emptyWhen === 'any' ? empty.length > 0 : isAllEmpty;
+  const missing = sources.filter((source) => !source.hasData);
+  if (missing.some(hasFailed)) return 'error';
+  if (missing.some(isFetching)) return 'loading';
+  if (missing.some((source) => source.isPaused)) return 'offline';
+  return 'idle';
+}
 
-  // An empty placeholder says nothing about the real answer, so it counts as no data at all.
-  if (looksEmpty && !hasData) {
-    sources = sources.map((source) =>
-      source.isPlaceholder && empty.includes(source) ? { ...source, hasData: false } : source,
-    );
+/** A verdict on the data as a whole holds for each source; without one, each is judged alone. */
+function findEmpty({ sources, data }: SourceGroup, rules: StatusRules): readonly Source[] {
+  const { isEmpty, isQueryEmpty } = rules;
+  if (data === null) return sources;
+  if (isEmpty && sources.length > 0 && sources.every(hasData)) {
+    return isEmpty(data as never) ? sources : [];
   }
 
-  const queryState = (rules.mergeQueryStates ?? mergeStates)(sources);
-  let { status } = queryState;
+  return sources.filter(
+    (source) =>
+      source.hasData &&
+      (isQueryEmpty
+        ? source.data == null || isQueryEmpty(source.data)
+        : (source.isEmpty ?? isEmptyData)(source.data)),
+  );
+}
 
-  // A custom merge may claim success, but children never run without their data.
-  if (status === 'success' && sources.some((source) => !source.hasData)) {
-    status = mergeStates(sources).status;
-  }
+/** No override may hand `null` to children, and `useQueries` over no ids is an empty list. */
+function hasNothing({ sources, data }: SourceGroup, { queries, isEmpty }: StatusRules): boolean {
+  return data === null || (!!queries && sources.length === 0 && (isEmpty?.(data as never) ?? true));
+}
 
-  const showsEmpty = hasData === undefined ? looksEmpty : !hasData;
-  // A dependent query never starts when the one before it came back empty.
-  const waitsOnNothing = isAllEmpty && !hasData && !empty.some((source) => source.isPlaceholder);
+/** An empty placeholder says nothing about the real answer, so it counts as no data at all. */
+function withoutPlaceholders(sources: readonly Source[], empty: readonly Source[]): Source[] {
+  return sources.map((source) =>
+    source.isPlaceholder && empty.includes(source) ? { ...source, hasData: false } : source,
+  );
+}
 
-  if (hasError) status = 'error';
-  else if (isLoading) status = 'loading';
-  else if (status === 'loading' && isLoading === false) status = 'idle';
-  else if (status === 'success' && showsEmpty) status = 'empty';
-  else if (status === 'idle' && waitsOnNothing) status = 'empty';
+function withoutError(source: Source): Source {
+  return { ...source, error: undefined };
+}
 
-  return { status, queryState };
+function isPlaceholder(source: Source): boolean {
+  return !!source.isPlaceholder;
 }

@@ -1,24 +1,22 @@
-const source = Symbol();
+import { read, type Lazy } from '../sources/lazy.js';
+import type { Source, SourceState } from '../sources/sourceState.js';
 
-const lazyFetching = {
-  enumerable: true,
-  get(this: { [source]: () => boolean }): boolean {
-    return this[source]();
-  },
+const readOnDemand: ProxyHandler<Record<PropertyKey, unknown>> = {
+  get: (fields, key) => (key === 'isFetching' ? read(fields[key] as Lazy<boolean>) : fields[key]),
 };
 
 /**
- * Adds an `isFetching` that is worked out only when it is read. In libraries that track reads,
- * reading it subscribes the caller's hook to every background refresh.
- *
- * The getter is shared: one written in an object literal makes V8 store that object as a hash table.
+ * What users get has a plain `isFetching`, which is worked out only when it is read or spread.
+ * A proxy is several times quicker to make than a getter, and two are made in every render.
  */
-export function withLazyFetching<State extends object>(
-  state: State,
-  read: () => boolean,
-): State & { isFetching: boolean } {
-  (state as Record<symbol, unknown>)[source] = read;
-  return Object.defineProperty(state, 'isFetching', lazyFetching) as State & {
-    isFetching: boolean;
-  };
+export function withLazyFetching<Fields extends { isFetching: Lazy<boolean> }>(
+  fields: Fields,
+): Omit<Fields, 'isFetching'> & { isFetching: boolean } {
+  return new Proxy(fields, readOnDemand) as Fields & { isFetching: boolean };
+}
+
+export function toSourceState(source: Source): SourceState {
+  return typeof source.isFetching === 'function'
+    ? withLazyFetching(source)
+    : (source as SourceState);
 }

@@ -10,10 +10,9 @@ import {
   type ReactNode,
 } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import type { Story } from '../a11y/announceChange.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Narrator } from '../a11y/Announcer.js';
+import { Announcer, type A11yMemory } from '../a11y/Announcer.js';
 import { useSwitch } from './useSwitch.js';
 
 type FallbackOptions = Pick<
@@ -52,22 +51,22 @@ export function AsyncBoundary({
   children,
   ...options
 }: AsyncBoundaryProps): ReactElement {
-  const [story] = useState<Story>({});
+  const [memory] = useState<A11yMemory>({ announcer: {}, focus: {} });
 
   // Suspense is outermost, so that a retry can suspend behind the panel without replacing it.
   return (
-    <Suspense fallback={<Loading options={options} story={story} />}>
+    <Suspense fallback={<Loading options={options} memory={memory} />}>
       <ErrorBoundary
         resetKeys={resetKeys}
         onReset={() => onReset?.()}
         onError={onError}
         fallbackRender={(caught) => {
           if (isFrameworkSignal(caught.error)) throw caught.error;
-          return <Failed {...caught} options={options} story={story} />;
+          return <Failed {...caught} options={options} memory={memory} />;
         }}
       >
         {children}
-        <Arrived options={options} story={story} />
+        <Arrived options={options} memory={memory} />
       </ErrorBoundary>
     </Suspense>
   );
@@ -75,27 +74,29 @@ export function AsyncBoundary({
 
 interface PhaseProps {
   options: FallbackOptions;
-  story: Story;
+  memory: A11yMemory;
 }
 
-function Loading({ options, story }: PhaseProps): ReactElement {
-  return useSwitch({ ...options, isLoading: true }, story);
+function Loading({ options, memory }: PhaseProps): ReactElement {
+  return useSwitch({ ...options, isLoading: true }, memory);
 }
 
 function Failed({
   error,
   resetErrorBoundary,
   options,
-  story,
+  memory,
 }: PhaseProps & FallbackProps): ReactElement {
   const [isLoading, startTransition] = useTransition();
   const refetch = () => startTransition(() => resetErrorBoundary());
-  return useSwitch({ ...options, query: { error: error || {}, isLoading, refetch } }, story);
+  return useSwitch({ ...options, query: { error: error || {}, isLoading, refetch } }, memory);
 }
 
-function Arrived({ options: { label }, story }: PhaseProps): ReactElement {
+function Arrived({ options: { label }, memory }: PhaseProps): ReactElement {
   const messages = useContext(DefaultsContext)?.messages;
-  return <Narrator story={story} moment={{ status: 'success' }} voice={{ label, messages }} />;
+  return (
+    <Announcer memory={memory} announcement={{ status: 'success' }} wording={{ label, messages }} />
+  );
 }
 
 /** Next.js throws to redirect, to show its not-found page, and to leave static rendering. */

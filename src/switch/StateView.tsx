@@ -1,6 +1,6 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
 import type { AsyncContext } from '../status/context.js';
-import type { Story } from '../a11y/announceChange.js';
+import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate } from '../provider/messages.js';
@@ -13,16 +13,16 @@ import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { ownText } from '../views/ownText.js';
 import { Delayed } from './timing/Delayed.js';
-import { bookmark, FocusBookmark } from '../a11y/FocusBookmark.js';
-import type { Scene, SceneNotice } from './chooseViews.js';
+import { FocusBookmark } from '../a11y/FocusBookmark.js';
+import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
 /** What all the state views of one `AsyncView` share. */
-export interface Stage {
+export interface SharedProps {
   options: Defaults & { label?: string };
   context: AsyncContext;
-  scene: Scene;
+  views: VisibleViews;
   canRetry: boolean;
-  story: Story;
+  focus: FocusMemory;
 }
 
 const builtInViews = { Loader, ErrorPanel, Empty, Fetching, Notice };
@@ -41,16 +41,17 @@ type SlotName = keyof typeof slotViews | 'idle';
 
 interface StateViewProps {
   name: SlotName;
-  stage: Stage;
+  shared: SharedProps;
   /** The failure that this view is about, when it shows beside kept data. */
-  notice?: SceneNotice;
+  notice?: VisibleNotice;
 }
 
 /** One state view: the slot or the built-in view, with its delay, its `wrap` and its defaults. */
 export function StateView(props: StateViewProps): ReactNode {
   const defaults = useContext(DefaultsContext);
-  const { name, stage } = props;
-  const { size, slowAfter, components, componentProps, wrap, delay, fetchingDelay } = stage.options;
+  const { name, shared } = props;
+  const { size, slowAfter, components, componentProps, wrap, delay, fetchingDelay } =
+    shared.options;
 
   let view = ownText(renderSlot(props));
   if (view == null || view === false) return null;
@@ -75,18 +76,18 @@ export function StateView(props: StateViewProps): ReactNode {
   );
 
   const mayHoldFocus = name === 'error' || name === 'offline' || name === 'notice';
-  return mayHoldFocus ? <FocusBookmark story={stage.story}>{view}</FocusBookmark> : view;
+  return mayHoldFocus ? <FocusBookmark memory={shared.focus}>{view}</FocusBookmark> : view;
 }
 
 function renderSlot(props: StateViewProps): ReactNode {
-  const { name, notice, stage } = props;
-  const { options, context, scene } = stage;
+  const { name, notice, shared } = props;
+  const { options, context, views } = shared;
 
   // Called, not mounted: an inline function would be a new component on every render.
   const slot = options[name] as Slot;
   const content =
     typeof slot === 'function'
-      ? slot({ ...context, status: scene.status, error: scene.error, ...notice })
+      ? slot({ ...context, status: views.status, error: views.error, ...notice })
       : slot;
   if (name === 'idle' || (content !== undefined && typeof content !== 'string')) return content;
 
@@ -102,30 +103,30 @@ function renderSlot(props: StateViewProps): ReactNode {
 }
 
 /** Props that `componentProps` may override. */
-function defaultPropsOf({ name, stage: { options, scene } }: StateViewProps): object | undefined {
+function defaultPropsOf({ name, shared: { options, views } }: StateViewProps): object | undefined {
   if (name !== 'loading' && name !== 'fetching') return undefined;
 
   const { label, messages } = options;
   const translate = createTranslate(messages);
-  if (scene.activity) return { label: translate(scene.activity) };
+  if (views.activity) return { label: translate(views.activity) };
   return { label: label ? translate('loading.labelled', { label }) : translate('loading') };
 }
 
-function statePropsOf({ name, notice, stage }: StateViewProps): object | undefined {
-  const { isRetrying } = stage.context;
+function statePropsOf({ name, notice, shared }: StateViewProps): object | undefined {
+  const { isRetrying } = shared.context;
   function retry(): void {
     // The next answer may be one that offers no retry, such as a 403, and take the button away.
-    bookmark(stage.story);
-    stage.context.retry();
+    bookmarkFocus(shared.focus);
+    shared.context.retry();
   }
 
   const recovery = notice?.dismiss
     ? { onDismiss: notice.dismiss }
-    : { onRetry: stage.canRetry ? retry : undefined, isRetrying };
+    : { onRetry: shared.canRetry ? retry : undefined, isRetrying };
 
   switch (name) {
     case 'error':
-      return { error: (notice ?? stage.scene).error, ...recovery };
+      return { error: (notice ?? shared.views).error, ...recovery };
     case 'offline':
       // It recovers by itself, but a button that was just pressed must not vanish under the focus.
       return { kind: name, ...(isRetrying && { onRetry: retry, isRetrying }) };

@@ -1,20 +1,20 @@
 import { describeError } from '../errors/describeError.js';
-import type { LoaderStage } from './timing/useLoaderPhase.js';
-import type { Moment } from '../a11y/announceChange.js';
+import type { LoaderPhase } from './timing/loaderPhase.js';
+import type { Announcement } from '../a11y/announceChange.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { createTranslate } from '../provider/messages.js';
-import type { Scene, SceneNotice } from './chooseViews.js';
+import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
 // A render must not ask the browser, and the words for a network failure hold offline too.
 const unaware = { isOffline: false };
 
-/** What there is to say about a scene. These words are spoken, never rendered. */
-export function describeScene(
-  { status, error, queryNotice, mutationNotice, replacement }: Scene,
-  loader: LoaderStage,
+/** What there is to say about the views that show. These words are spoken, never rendered. */
+export function describeViews(
+  { status, error, queryNotice, mutationNotice, replacement }: VisibleViews,
+  loader: LoaderPhase | undefined,
   isRetryAsked: boolean,
   options: Defaults,
-): Moment {
+): Announcement {
   const isBlocked = status === 'error' || status === 'offline';
   // A slot that was turned off shows nothing, and so says nothing.
   const slot = options[isBlocked || status === 'loading' ? status : (replacement ?? 'notice')];
@@ -34,7 +34,7 @@ export function describeScene(
     return `${title}. ${described.message ?? translate(`error.${kind}.description`)}`;
   }
 
-  function describeNotice(notice: SceneNotice): string {
+  function describeNotice(notice: VisibleNotice): string {
     const { message = '' } = describeError(notice.error, unaware);
     return ownWords ?? `${translate(`notice.${notice.reason}`)} ${message}`.trim();
   }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { findAdapter } from '../sources/findAdapter.js';
 import { resolve } from '../status/resolve.js';
+import { createMemories } from '../sources/readSource.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
 import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
 import type { SourceOptions } from './sourceProps.js';
@@ -45,7 +46,7 @@ export function renderAsyncStatus(
     (Array.isArray(results) || isPlainObject(results)) && !findAdapter(results, options.adapters);
   const props = { ...options, [isGroup ? 'queries' : 'query']: results } as SwitchProps;
 
-  const { status, queryState } = resolve(props, {});
+  const { status, queryState } = resolve(props, createMemories());
   const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
   const isReady = status === 'success' || (status === 'empty' && !showsEmpty && queryState.hasData);
 

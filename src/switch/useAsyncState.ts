@@ -4,11 +4,13 @@ import { useContext } from 'react';
 import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
+import { createMemories } from '../sources/readSource.js';
 import { hasData } from '../sources/sourceState.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { SourceProps } from './sourceProps.js';
-import { useResolution, type ResolutionOptions } from './useResolution.js';
+import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
+import { useViewState } from './useViewState.js';
 
 export type AsyncState<
   Query = never,
@@ -33,10 +35,13 @@ export function useAsyncState<
   options: SourceProps<Query, Queries, Optional, Mutations> & ResolveRules,
 ): AsyncState<Query, Queries, Optional, Mutations> {
   const input = mergeOptions(useContext(DefaultsContext), options as ResolutionOptions);
-  const { context, resolution } = useResolution(input);
-  const { data, states } = resolution.required;
+  const { context, resolution } = useResolution(
+    input,
+    ...useViewState<ResolutionState>(createMemories),
+  );
+  const { data, sources } = resolution.required;
   const isShown =
-    (context.status === 'success' || context.status === 'empty') && states.every(hasData);
+    (context.status === 'success' || context.status === 'empty') && sources.every(hasData);
 
   // Not spread: that would read the lazy `isFetching`.
   const state = Object.assign(context, { data: isShown ? data : undefined });

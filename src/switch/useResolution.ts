@@ -1,10 +1,11 @@
-import { useInsertionEffect, useState } from 'react';
-import type { Memory } from '../sources/readSource.js';
-import { resolve, type Resolution, type ResolveInput } from '../status/resolve.js';
+import { useInsertionEffect } from 'react';
+import { read } from '../sources/lazy.js';
+import type { Memories, SourceMemory } from '../sources/readSource.js';
+import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
 import type { AsyncContext } from '../status/context.js';
-import { readOverride } from '../status/resolveStatus.js';
-import { hasFailed, type SourceState } from '../sources/sourceState.js';
+import { resolve, type Resolution, type ResolveInput } from '../status/resolve.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
+import type { Update } from './useViewState.js';
 
 export interface ResolutionOptions extends ResolveInput {
   onRetry?: () => unknown;
@@ -13,96 +14,107 @@ export interface ResolutionOptions extends ResolveInput {
 export interface LiveResolution {
   resolution: Resolution;
   context: AsyncContext;
-  /** The one object that lasts for as long as the view does. */
-  memory: object;
   canRetry: boolean;
   /** Whether a retry that a person asked for is running, as opposed to a poll or a library's own. */
   isRetryAsked: boolean;
 }
 
-interface RetryState {
-  memory: Memory & { wasRefetching?: boolean };
-  isPending?: boolean;
+export interface ResolutionState extends Memories {
+  /** Stands for the retry whose promise is still open. */
+  pendingRetry?: object;
 }
 
-/** The resolver, with a memory of the last commit and a retry that knows when it is busy. */
-export function useResolution(options: ResolutionOptions): LiveResolution {
-  const [{ memory, isPending }, setRetry] = useState<RetryState>(() => ({ memory: {} }));
+const none: readonly Source[] = [];
 
-  const resolution = resolve(options, memory);
+/** The resolver, with a memory of the last commit and a retry that knows when it is busy. */
+export function useResolution(
+  options: ResolutionOptions,
+  state: ResolutionState,
+  update: Update<ResolutionState>,
+): LiveResolution {
+  const resolution = resolve(options, state);
   const { required, optional, queryState, errors } = resolution;
-  const failedRequired = required.states.filter(hasFailed);
-  const failedOptional = optional.states.filter(hasFailed);
+  const failedRequired = failedAmong(required.sources);
+  const failedOptional = failedAmong(optional.sources);
 
   // An optional query that hangs must not keep the panel's button busy, and nor must an old key.
   const watched = failedRequired.length > 0 ? failedRequired : failedOptional;
-  const isRefetching = watched.some((source) => source.isFetching);
+  const retried = state.retry.errors;
+  const isRefetching = watched.some(isFetching);
   const isAwaited =
-    !!isPending &&
-    (watched.length === 0 || watched.some(({ error }) => memory.retried?.includes(error)));
-  const isRetryAsked = isAwaited || (isRefetching && !!memory.retried);
+    !!state.pendingRetry &&
+    (watched.length === 0 || watched.some(({ error }) => retried?.includes(error)));
 
   // Written during the commit, so a render that React throws away leaves no trace.
-  useInsertionEffect(rememberOnCommit(memory, resolution.sources, isRefetching));
+  useInsertionEffect(rememberOnCommit(state, resolution.readings, isRefetching));
 
   function retry(): void {
     if (isAwaited) return;
-    const started = { memory, isPending: true };
-    markRetried(memory, errors);
-    setRetry(started);
+    const pendingRetry = {};
+    markRetried(state, errors);
+    update({ pendingRetry });
 
     if (!options.onRetry && watched !== failedOptional) void settle(retriesOf(failedOptional));
     void settle(options.onRetry ? [options.onRetry] : retriesOf(watched)).then(() =>
-      setRetry((current) => (current === started ? { memory } : current)),
+      update((current) => current.pendingRetry === pendingRetry && { pendingRetry: undefined }),
     );
   }
 
-  const fields = {
+  const context = withLazyFetching({
     status: resolution.status,
     error: errors[0],
     errors,
     retry,
     isRetrying: isAwaited || isRefetching,
+    isFetching: () => read(options.isFetching) ?? queryState.isFetching,
     query: options.query,
     queries: options.queries,
     mutations: options.mutations,
     optional: (optional.data ?? {}) as AsyncContext['optional'],
     queryState,
     mutationState: resolution.mutationState,
-  };
-  const context = withLazyFetching(
-    fields,
-    () => readOverride(options.isFetching) ?? queryState.isFetching,
-  );
+  });
 
-  const canRetry = !!options.onRetry || watched.some((source) => source.retry);
-  return { resolution, context, memory, canRetry, isRetryAsked };
+  return {
+    resolution,
+    context,
+    canRetry: !!options.onRetry || watched.some(canRetry),
+    isRetryAsked: isAwaited || (isRefetching && !!retried),
+  };
 }
 
 /** React keeps each effect, and a closure made in the hook would keep its whole render alive. */
 function rememberOnCommit(
-  memory: RetryState['memory'],
-  sources: Memory['sources'],
+  { sources, retry }: Memories,
+  readings: SourceMemory['readings'],
   isRefetching: boolean,
 ): () => void {
   return () => {
-    if (memory.wasRefetching && !isRefetching) memory.retried = undefined;
-    memory.wasRefetching = isRefetching;
-    memory.sources = sources;
+    if (retry.wasRefetching && !isRefetching) retry.errors = undefined;
+    retry.wasRefetching = isRefetching;
+    sources.readings = readings;
     // The effect of the render before stays too, and must not keep that render's results.
-    sources = undefined;
+    readings = undefined;
   };
 }
 
-function markRetried(memory: Memory, errors: unknown[]): void {
-  memory.retried = errors;
+function markRetried({ retry }: Memories, errors: unknown[]): void {
+  retry.errors = errors;
 }
 
-function retriesOf(failed: readonly SourceState[]): SourceState['retry'][] {
-  return failed.filter((source) => !source.isFetching).map((source) => source.retry);
+function failedAmong(sources: readonly Source[]): readonly Source[] {
+  return sources.some(hasFailed) ? sources.filter(hasFailed) : none;
+}
+
+function canRetry(source: Source): boolean {
+  return !!source.retry;
+}
+
+function retriesOf(failed: readonly Source[]): Source['retry'][] {
+  return failed.filter((source) => !isFetching(source)).map((source) => source.retry);
 }
 
 /** A second failure arrives through the result, so a rejection or a throw has nothing to add. */
-function settle(retries: SourceState['retry'][]): Promise<unknown> {
+function settle(retries: Source['retry'][]): Promise<unknown> {
   return Promise.allSettled(retries.map(async (retry) => retry?.()));
 }

@@ -1,87 +1,100 @@
-import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
-import type { AsyncContext } from '../status/context.js';
-import { useLoaderStage } from './timing/useLoaderPhase.js';
-import { useMutationFailure } from './useMutationFailure.js';
-import { isSettled, type Story } from '../a11y/announceChange.js';
-import { useResolution, type ResolutionOptions } from './useResolution.js';
+import { createRef, useContext, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { isSettled } from '../a11y/announceChange.js';
+import { Announcer, type A11yMemory } from '../a11y/Announcer.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
+import type { AsyncContext } from '../status/context.js';
 import { isText } from '../views/ownText.js';
+import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { Conceal } from './Conceal.js';
-import { describeScene } from './describeViews.js';
+import { describeViews } from './describeViews.js';
+import { StateView, type SharedProps } from './StateView.js';
 import { LoaderClock } from './timing/LoaderClock.js';
-import { Narrator } from '../a11y/Announcer.js';
-import { chooseScene, type Scene } from './chooseViews.js';
-import { StateView, type Stage } from './StateView.js';
+import { followLoad, type LoaderState } from './timing/loaderPhase.js';
+import { findMutationFailure, type DismissalState } from './mutationFailure.js';
+import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
+import { useViewState } from './useViewState.js';
 
 type Children = ReactNode | ((data: unknown, context: AsyncContext) => ReactNode);
 
 /** The props of `AsyncView`, without the type parameters that tie data to children. */
-export interface SwitchProps extends DisplayOptions, ResolutionOptions {
+export interface SwitchProps extends DisplayOptions, OptOuts, ResolutionOptions {
   label?: string;
-  /** Shows the children in the loader's place, for a query component's `hasLoading={false}`. */
-  skipsLoader?: boolean;
   children?: Children;
 }
 
-/** The body of `AsyncView`. A boundary passes one `sharedStory` to views that replace each other. */
-export function useSwitch(props: SwitchProps, sharedStory?: Story): ReactElement {
+interface SwitchState extends ResolutionState, LoaderState, DismissalState, A11yMemory {
+  contentStart: RefObject<HTMLTemplateElement | null>;
+}
+
+function createState(): SwitchState {
+  return { sources: {}, retry: {}, announcer: {}, focus: {}, contentStart: createRef() };
+}
+
+/** The body of `AsyncView`. A boundary passes one `sharedMemory` to views that replace each other. */
+export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactElement {
   const options = mergeOptions(useContext(DefaultsContext), props);
-  const { forced } = options;
-  const marker = useRef<HTMLTemplateElement>(null);
-
-  const live = useResolution(options);
+  const [state, update] = useViewState(createState);
+  const { contentStart } = state;
+  const live = useResolution(options, state, update);
   const { context, resolution } = live;
-  const story: Story = sharedStory ?? live.memory;
-  const dataStatus =
-    options.skipsLoader && context.status === 'loading' ? 'success' : context.status;
-  const [loader, setLoader] = useLoaderStage(dataStatus === 'loading');
-  const mutationFailure = useMutationFailure(resolution);
+  const loader = followLoad(waitsForData(resolution, options), state, update);
+  const mutationFailure = findMutationFailure(resolution, state, update);
 
-  const scene: Scene =
-    forced ??
-    chooseScene(loader === 'off' ? dataStatus : 'loading', live, mutationFailure, options);
-  const { status, activity, queryNotice, mutationNotice, replacement } = scene;
-  const moment = describeScene(scene, loader, live.isRetryAsked, options);
+  const views = chooseViews(live, loader, mutationFailure, options);
+  const { status, activity, queryNotice, mutationNotice, replacement } = views;
+  const announcement = describeViews(views, loader, live.isRetryAsked, options);
 
-  const stage: Stage = { options, context, scene, story, canRetry: live.canRetry || !!forced };
-  const notice = queryNotice && <StateView name="notice" stage={stage} notice={queryNotice} />;
-  const bar = activity && !replacement && <StateView name="fetching" stage={stage} />;
+  const a11y = sharedMemory ?? state;
+  const canRetry = live.canRetry || !!options.forced;
+  const shared: SharedProps = { options, context, views, canRetry, focus: a11y.focus };
+
   const content =
     status === 'success' ? (
       renderContent(options, resolution.required.data, context)
     ) : (
-      <StateView name={status} stage={stage} />
+      <StateView name={status} shared={shared} />
     );
+
+  const bar = activity && !replacement && <StateView name="fetching" shared={shared} />;
+  const notice = queryNotice && <StateView name="notice" shared={shared} notice={queryNotice} />;
   // On a translated page, nothing can be inserted before bare text.
-  const isBareText = isText(content);
+  const isBareText = (bar || notice) && isText(content);
   // A failed page or save is reported at the end of the content, where the person is looking.
   const isNoticeAtEnd = isBareText || queryNotice?.reason === 'next-page';
+  const isAnnounced = a11y.announcer.isFollowing || !isSettled(announcement);
+  const isPlain = !isAnnounced && !activity && !queryNotice && !mutationNotice;
 
   // Each view has a place of its own, so none of them ever moves the content in React's tree.
   return (
     <>
-      {!isBareText && bar}
-      {!isNoticeAtEnd && notice}
-      {replacement && (
-        <StateView
-          name={replacement}
-          stage={stage}
-          notice={replacement === 'error' ? mutationNotice : undefined}
-        />
+      {!isPlain && (
+        <>
+          {!isBareText && bar}
+          {!isNoticeAtEnd && notice}
+          {replacement && (
+            <StateView
+              name={replacement}
+              shared={shared}
+              notice={replacement === 'error' ? mutationNotice : undefined}
+            />
+          )}
+          {replacement && <template ref={contentStart} />}
+        </>
       )}
-      {replacement && <template ref={marker} />}
       {content}
-      {replacement && <Conceal from={marker} />}
-      {isBareText && bar}
-      {isNoticeAtEnd && notice}
-      {mutationNotice && !replacement && (
-        <StateView name="notice" stage={stage} notice={mutationNotice} />
-      )}
-      {loader !== 'off' && <LoaderClock options={options} setStage={setLoader} />}
-      {(story.isOpen || !isSettled(moment)) && (
-        <Narrator story={story} moment={moment} voice={options} />
+      {!isPlain && (
+        <>
+          {replacement && <Conceal from={contentStart} />}
+          {isBareText && bar}
+          {isNoticeAtEnd && notice}
+          {mutationNotice && !replacement && (
+            <StateView name="notice" shared={shared} notice={mutationNotice} />
+          )}
+          {loader && <LoaderClock options={options} update={update} />}
+          {isAnnounced && <Announcer memory={a11y} announcement={announcement} wording={options} />}
+        </>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 'use client';
 
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { AsyncStatus } from '../status/mergeStates.js';
+import type { AsyncStatus } from '../status/operationState.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 
 export interface ForceAsyncStateProps {

@@ -1,7 +1,9 @@
 import { isAlike } from '../isAlike.js';
-import type { Adapter } from '../sourceState.js';
+import type { SourceAdapter } from '../sourceState.js';
 import { readGraphQL } from './graphql.js';
 import { hasKey, stateOf } from '../tuple.js';
+
+type Variables = Record<string, unknown>;
 
 interface ApolloState {
   data?: unknown;
@@ -9,7 +11,7 @@ interface ApolloState {
   loading?: boolean;
   networkStatus?: number;
   dataState?: string;
-  variables?: unknown;
+  variables?: Variables;
   refetch?: () => unknown;
   reset?: () => void;
 }
@@ -19,7 +21,7 @@ const polling = 6;
 const maxVariableDepth = 20;
 
 /** Queries, lazy queries and mutations of Apollo Client 3 and 4. */
-export const apollo: Adapter<ApolloState | [unknown, ApolloState]> = {
+export const apollo: SourceAdapter<ApolloState | [unknown, ApolloState], Variables> = {
   matches(value) {
     const state = stateOf(value);
     return hasKey(state, 'networkStatus') || (hasKey(state, 'called') && hasKey(state, 'client'));

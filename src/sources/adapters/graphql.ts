@@ -1,5 +1,5 @@
 import { isPlainObject } from '../isEmptyData.js';
-import type { SourceState } from '../sourceState.js';
+import type { Source } from '../sourceState.js';
 
 interface GraphQLError {
   graphQLErrors?: unknown[];
@@ -14,8 +14,8 @@ export function readGraphQL(
   data: unknown,
   error: GraphQLError | undefined,
   isFetching: boolean,
-  earlier: SourceState | undefined,
-): SourceState {
+  earlier: Source | undefined,
+): Source {
   // Nulls beside errors are fields that failed, and still are while they are tried again.
   const hasFailedWhole = (error || (isFetching && earlier?.error)) && isEmptyResult(data);
   const state = { hasData: data !== undefined, data, error, isFetching, isEmpty: isEmptyResult };

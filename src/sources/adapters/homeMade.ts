@@ -1,5 +1,5 @@
 import { isEmptyData } from '../isEmptyData.js';
-import type { Adapter } from '../sourceState.js';
+import type { SourceAdapter } from '../sourceState.js';
 import { hasKey, stateOf } from '../tuple.js';
 
 interface HomeMadeState {
@@ -14,7 +14,7 @@ interface HomeMadeState {
 }
 
 /** Any hook that returns `data`, `error`, and `isLoading`, `loading` or `isFetching`. */
-export const homeMade: Adapter<HomeMadeState | [unknown, HomeMadeState]> = {
+export const homeMade: SourceAdapter<HomeMadeState | [unknown, HomeMadeState], boolean> = {
   matches: (value) =>
     ['isLoading', 'loading', 'isFetching'].some((flag) => hasKey(stateOf(value), flag)),
   read(result, previous) {
@@ -41,7 +41,7 @@ export const homeMade: Adapter<HomeMadeState | [unknown, HomeMadeState]> = {
       isFetching,
       retry: state.refetch ?? state.retry,
       reset: state.reset,
-      memo: isConfirmed,
+      memo: !!isConfirmed,
     };
   },
 };

@@ -1,4 +1,4 @@
-import type { Adapter } from '../sourceState.js';
+import type { SourceAdapter } from '../sourceState.js';
 import { hasKey, stateOf } from '../tuple.js';
 
 interface RtkState {
@@ -20,7 +20,7 @@ interface RtkState {
 type RtkTuple = [trigger: (argument: unknown) => unknown, state: RtkState];
 
 /** Queries, infinite queries, lazy queries and mutations of RTK Query. */
-export const rtkQuery: Adapter<RtkState | RtkTuple> = {
+export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
   matches: (value) => hasKey(stateOf(value), 'isUninitialized'),
   read(result, previous) {
     const state = stateOf(result);

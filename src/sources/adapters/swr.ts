@@ -1,6 +1,5 @@
 import { isEmptyData } from '../isEmptyData.js';
-import type { Adapter, SourceState } from '../sourceState.js';
-import { withLazyFetching } from '../../status/withLazyFetching.js';
+import type { SourceAdapter } from '../sourceState.js';
 
 interface SwrResult {
   data: unknown;
@@ -11,8 +10,11 @@ interface SwrResult {
   mutate: () => unknown;
 }
 
+/** The last data that was seen to arrive. */
+type Memo = unknown;
+
 /** `useSWR` and `useSWRInfinite`. */
-export const swr: Adapter<SwrResult> = {
+export const swr: SourceAdapter<SwrResult, Memo> = {
   matches: (value) => 'isValidating' in value,
   read(result, previous) {
     const { data, error } = result;
@@ -26,10 +28,12 @@ export const swr: Adapter<SwrResult> = {
     const hasJustArrived = previous && previous.data !== data && !isPlaceholder && !hasFailed;
     const lastArrived = hasJustArrived ? data : previous?.memo;
 
-    const state: Omit<SourceState, 'isFetching'> = {
+    return {
       hasData: data !== undefined && !(hasFailed && isPlaceholder && data === lastArrived),
       data,
       error,
+      // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
+      isFetching: () => result.isLoading || result.isValidating,
       isPlaceholder,
       // SWR keeps the error through a retry, so a request without one is for another key.
       isSameRequest: false,
@@ -39,8 +43,6 @@ export const swr: Adapter<SwrResult> = {
       retry: () => result.mutate(),
       memo: lastArrived,
     };
-    // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-    return withLazyFetching(state, () => result.isLoading || result.isValidating);
   },
 };
 
@@ -51,7 +53,7 @@ interface SwrMutationResult {
   reset: () => void;
 }
 
-export const swrMutation: Adapter<SwrMutationResult> = {
+export const swrMutation: SourceAdapter<SwrMutationResult> = {
   matches: (value) => 'isMutating' in value,
   read: ({ data, error, isMutating, reset }) => ({
     hasData: data !== undefined,

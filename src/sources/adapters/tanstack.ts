@@ -1,5 +1,4 @@
-import type { Adapter, SourceState } from '../sourceState.js';
-import { withLazyFetching } from '../../status/withLazyFetching.js';
+import type { SourceAdapter } from '../sourceState.js';
 
 interface QueryResult {
   status: string;
@@ -28,23 +27,27 @@ interface Memo {
 }
 
 /** Queries and infinite queries of TanStack Query 4 and 5, and of react-query 3. */
-export const tanstackQuery: Adapter<QueryResult> = {
+export const tanstackQuery: SourceAdapter<QueryResult, Memo> = {
   matches: (value) => 'isLoadingError' in value,
   read(result, previous) {
     const { data, status, errorUpdatedAt } = result;
-    const last = previous?.memo as Memo | undefined;
+    const last = previous?.memo;
     const isPlaceholder = result.isPlaceholderData || result.isPreviousData;
     // A retry brings the placeholder back, which must not take the place of the panel.
     const isRetryOverPlaceholder = isPlaceholder && errorUpdatedAt > 0 && !previous?.hasData;
     const hasData = (data !== undefined || status === 'success') && !isRetryOverPlaceholder;
     // A query may reject with nothing at all.
     const error = status === 'error' ? (result.error ?? {}) : undefined;
-    const pageFetch = hasData ? findPageFetch(result, error && last?.pageFetch) : undefined;
+    const pageFetch = hasData
+      ? findPageFetch(result, error ? last?.pageFetch : undefined)
+      : undefined;
 
-    const state: Omit<SourceState, 'isFetching'> = {
+    return {
       hasData,
       data,
       error,
+      // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
+      isFetching: () => result.isInitialLoading || result.isFetching,
       isPaused: result.isPaused,
       isPlaceholder,
       // A new key starts without the old key's error time.
@@ -52,20 +55,18 @@ export const tanstackQuery: Adapter<QueryResult> = {
       failure: pageFetch && 'next-page',
       // `refetch` reloads the pages already held and never asks for the one that failed.
       retry: () => result[pageFetch ?? 'refetch']?.(),
-      memo: { errorUpdatedAt, pageFetch } satisfies Memo,
+      memo: { errorUpdatedAt, pageFetch },
     };
-    // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-    return withLazyFetching(state, () => result.isInitialLoading || result.isFetching);
   },
 };
 
-function findPageFetch(result: QueryResult, remembered: unknown): PageFetch | undefined {
+function findPageFetch(result: QueryResult, remembered?: PageFetch): PageFetch | undefined {
   if (!('fetchNextPage' in result)) return undefined;
   if (result.isFetchingNextPage || result.isFetchNextPageError) return 'fetchNextPage';
   if (result.isFetchingPreviousPage || result.isFetchPreviousPageError) return 'fetchPreviousPage';
   // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
   const isUnflagged = !('isFetchNextPageError' in result) && !result.isFetching;
-  return isUnflagged ? (remembered as PageFetch | undefined) : undefined;
+  return isUnflagged ? remembered : undefined;
 }
 
 interface MutationResult {
@@ -76,7 +77,7 @@ interface MutationResult {
   reset: () => void;
 }
 
-export const tanstackMutation: Adapter<MutationResult> = {
+export const tanstackMutation: SourceAdapter<MutationResult> = {
   matches: (value) => 'mutateAsync' in value,
   read: ({ status, data, error, isPaused, reset }) => ({
     hasData: status === 'success',

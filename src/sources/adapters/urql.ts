@@ -1,4 +1,4 @@
-import type { Adapter } from '../sourceState.js';
+import type { SourceAdapter } from '../sourceState.js';
 import { readGraphQL } from './graphql.js';
 import { hasKey } from '../tuple.js';
 
@@ -10,10 +10,10 @@ interface UrqlState {
   operation?: { kind: string };
 }
 
-type UrqlResult = [UrqlState, (context: { requestPolicy: 'network-only' }) => unknown];
+type Execute = (context: { requestPolicy: 'network-only' }) => unknown;
 
 /** Queries and mutations of urql. */
-export const urql: Adapter<UrqlResult> = {
+export const urql: SourceAdapter<[UrqlState, Execute], Execute> = {
   matches: (value) => Array.isArray(value) && hasKey(value[0], 'fetching'),
   read([state, execute], previous) {
     const { data, fetching, stale, operation } = state;

@@ -1,18 +1,19 @@
 import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import type { LoaderStage, SetLoaderStage } from './useLoaderPhase.js';
+import type { Update } from '../useViewState.js';
+import type { LoaderPhase, LoaderState } from './loaderPhase.js';
 import type { DisplayOptions } from '../../provider/options.js';
 import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../../provider/timing.js';
 
 interface LoaderClockProps {
   options: DisplayOptions;
-  setStage: SetLoaderStage;
+  update: Update<LoaderState>;
 }
 
 /**
  * Runs for as long as a loader is on. The stylesheet does the hiding, so a load that ends within
  * `delay` costs no commit of its own.
  */
-export function LoaderClock({ options, setStage }: LoaderClockProps): null {
+export function LoaderClock({ options, update }: LoaderClockProps): null {
   const {
     delay = defaultDelay,
     minDuration = defaultMinDuration,
@@ -21,14 +22,14 @@ export function LoaderClock({ options, setStage }: LoaderClockProps): null {
 
   useClientLayoutEffect(() => {
     // A timer that loses the race against the data must not bring the loader back.
-    const advance = (next: LoaderStage, after: number) =>
-      setTimeout(() => setStage((current) => (current === 'off' ? current : next)), after);
+    const advance = (next: LoaderPhase, after: number) =>
+      setTimeout(() => update(({ loader }) => !!loader && { loader: next }), after);
 
     const timers = [advance('visible', delay + minDuration)];
     if (minDuration) timers.push(advance('held', delay));
     if (slowAfter) timers.push(advance('slow', Math.max(slowAfter, delay + minDuration)));
     return () => timers.forEach(clearTimeout);
-  }, [delay, minDuration, slowAfter, setStage]);
+  }, [delay, minDuration, slowAfter, update]);
 
   return null;
 }
