@@ -249,6 +249,9 @@ export const libraries = [
 ];
 
 export const librariesThat = (ability) => libraries.filter(({ can }) => can[ability]);
+export const restLibraries = libraries.filter(({ can }) => !can.graphql);
+export const cachingLibraries = libraries.filter(({ can }) => !can.noCache);
+export const named = (name) => libraries.find((library) => library.name.startsWith(name));
 
 /** The rows in any library's data, as text. */
 export const rowsOf = (data) => (data.items ?? data.pages ?? data).flat().join();
