@@ -88,7 +88,7 @@ export default mergeConfig(
         {
           test: {
             name: 'built',
-            include: ['tests/built/*.test.ts'],
+            include: ['tests/built/*.test.ts', 'tests/compatibility/*.test.tsx'],
             testTimeout: 120_000,
             maxWorkers: 2,
           },
