@@ -1,6 +1,6 @@
 // Runs in the browser, on production React. `run.js` calls `window.bench`.
 import { notifyManager, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { AsyncView, renderAsyncStatus } from 'async-state-views';
+import { AsyncView, isEmptyList, renderAsyncStatus } from 'async-state-views';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
@@ -149,10 +149,13 @@ window.bench = {
 
   timeChoice(rowCount) {
     // Both lists stay alive, so that the collector has the same heap to work on each time.
-    const result = { data: (lists[rowCount] ??= Array(rowCount).fill('row')), isLoading: false };
+    const result = {
+      data: { count: rowCount, results: (lists[rowCount] ??= Array(rowCount).fill('row')) },
+      isLoading: false,
+    };
     const calls = 50_000;
     const milliseconds = time(() => {
-      for (let call = 0; call < calls; call++) renderAsyncStatus(result, { empty: null });
+      for (let call = 0; call < calls; call++) renderAsyncStatus(result, { isEmpty: isEmptyList });
     });
     return (milliseconds * 1000) / calls;
   },

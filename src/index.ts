@@ -34,6 +34,7 @@ export { By } from './merge/By.js';
 export type { AsyncContext } from './status/context.js';
 export { describeError, type ErrorDescription, type ErrorKind } from './errors/describeError.js';
 export { isEmptyData } from './sources/isEmptyData.js';
+export { isEmptyList } from './sources/isEmptyList.js';
 export { mergeStates } from './status/mergeStates.js';
 export type { AsyncStatus, OperationState } from './status/operationState.js';
 export type { AsyncResult, CustomResults } from './sources/resultTypes.js';

@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** Arabic. Machine-translated. */
-export const ar: Messages = {
+export const ar: AllMessages = {
   loading: 'جارٍ التحميل…',
   'loading.labelled': 'جارٍ تحميل {label}…',
   'loading.slow': 'يستغرق هذا وقتًا أطول من المعتاد.',
@@ -42,6 +42,7 @@ export const ar: Messages = {
   'notice.partial': 'تعذّر تحميل بعض المحتوى.',
   'notice.offline': 'أنت غير متصل. في انتظار الاتصال.',
   'notice.mutation': 'تعذّر حفظ تغييراتك.',
+  'notice.waiting': 'في انتظار حفظ تغييراتك.',
 
   'announce.labelled': '{label}: {message}',
   'announce.loading': 'جارٍ التحميل.',

@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** German. Machine-translated. */
-export const de: Messages = {
+export const de: AllMessages = {
   loading: 'Wird geladen…',
   'loading.labelled': 'Wird geladen: {label}…',
   'loading.slow': 'Das dauert länger als sonst.',
@@ -42,6 +42,7 @@ export const de: Messages = {
   'notice.partial': 'Nicht alles konnte geladen werden.',
   'notice.offline': 'Sie sind offline. Warten auf Verbindung.',
   'notice.mutation': 'Ihre Änderungen wurden nicht gespeichert.',
+  'notice.waiting': 'Ihre Änderungen warten auf das Speichern.',
 
   'announce.labelled': '{label}: {message}',
   'announce.loading': 'Wird geladen.',

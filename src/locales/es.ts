@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** Spanish. Machine-translated. */
-export const es: Messages = {
+export const es: AllMessages = {
   loading: 'Cargando…',
   'loading.labelled': 'Cargando {label}…',
   'loading.slow': 'Está tardando más de lo normal.',
@@ -42,6 +42,7 @@ export const es: Messages = {
   'notice.partial': 'No se pudo cargar todo.',
   'notice.offline': 'No tienes conexión. Esperando a que vuelva.',
   'notice.mutation': 'No se pudieron guardar los cambios.',
+  'notice.waiting': 'Esperando para guardar los cambios.',
 
   'announce.labelled': '{label}: {message}',
   'announce.loading': 'Cargando.',

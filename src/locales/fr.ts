@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** French. Machine-translated. */
-export const fr: Messages = {
+export const fr: AllMessages = {
   loading: 'Chargement…',
   'loading.labelled': 'Chargement\u00a0: {label}…',
   'loading.slow': 'Cela prend plus de temps que d’habitude.',
@@ -42,6 +42,7 @@ export const fr: Messages = {
   'notice.partial': 'Impossible de tout charger.',
   'notice.offline': 'Vous êtes hors ligne. En attente de connexion.',
   'notice.mutation': 'Impossible d’enregistrer vos modifications.',
+  'notice.waiting': 'En attente d’enregistrement de vos modifications.',
 
   'announce.labelled': '{label}\u00a0: {message}',
   'announce.loading': 'Chargement.',

@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** Japanese. Machine-translated. */
-export const ja: Messages = {
+export const ja: AllMessages = {
   loading: '読み込み中…',
   'loading.labelled': '{label}を読み込み中…',
   'loading.slow': '通常より時間がかかっています。',
@@ -42,6 +42,7 @@ export const ja: Messages = {
   'notice.partial': '一部を読み込めませんでした。',
   'notice.offline': 'オフラインです。接続を待っています。',
   'notice.mutation': '変更を保存できませんでした。',
+  'notice.waiting': '変更の保存を待っています。',
 
   'announce.labelled': '{label}：{message}',
   'announce.loading': '読み込み中です。',

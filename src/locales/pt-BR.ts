@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** Brazilian Portuguese. Machine-translated. */
-export const ptBR: Messages = {
+export const ptBR: AllMessages = {
   loading: 'Carregando…',
   'loading.labelled': 'Carregando {label}…',
   'loading.slow': 'Está demorando mais que o normal.',
@@ -42,6 +42,7 @@ export const ptBR: Messages = {
   'notice.partial': 'Não foi possível carregar tudo.',
   'notice.offline': 'Você está offline. Aguardando conexão.',
   'notice.mutation': 'Não foi possível salvar suas alterações.',
+  'notice.waiting': 'Aguardando para salvar suas alterações.',
 
   'announce.labelled': '{label}: {message}',
   'announce.loading': 'Carregando.',

@@ -1,7 +1,7 @@
-import type { Messages } from '../provider/messages.js';
+import type { AllMessages } from '../provider/messages.js';
 
 /** Simplified Chinese. Machine-translated. */
-export const zhCN: Messages = {
+export const zhCN: AllMessages = {
   loading: '正在加载…',
   'loading.labelled': '正在加载{label}…',
   'loading.slow': '所需时间比平时更长。',
@@ -42,6 +42,7 @@ export const zhCN: Messages = {
   'notice.partial': '部分内容未能加载。',
   'notice.offline': '你已离线，正在等待连接。',
   'notice.mutation': '无法保存更改。',
+  'notice.waiting': '正在等待保存更改。',
 
   'announce.labelled': '{label}：{message}',
   'announce.loading': '正在加载。',

@@ -3,7 +3,7 @@
 import { useState } from 'react';
 import { stateOf } from '../sources/tuple.js';
 import { readKeys, type GetPath } from './getPath.js';
-import { mapValues } from '../sources/mapValues.js';
+import { mapValues } from './mapValues.js';
 import { trackReads } from './trackReads.js';
 
 type Results = Record<string, unknown> & { merged?: never };

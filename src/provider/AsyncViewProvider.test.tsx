@@ -118,7 +118,9 @@ test.each(Object.entries(import.meta.glob('../locales/*.ts', { eager: true })))(
   '%s has every message, with the same placeholders',
   (_file, module) => {
     const placeholders = (messages) =>
-      Object.entries(messages).map(([key, text]) => [key, text.match(/{\w+}/g)]);
+      Object.fromEntries(
+        Object.entries(messages).map(([key, text]) => [key, text.match(/{\w+}/g)]),
+      );
     expect(placeholders(Object.values(module)[0])).toEqual(placeholders(englishMessages));
   },
 );

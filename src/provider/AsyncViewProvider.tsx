@@ -1,7 +1,7 @@
 'use client';
 
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { isAlike } from '../sources/isAlike.js';
+import { isAlike } from './isAlike.js';
 import { DefaultsContext, type Defaults } from './DefaultsContext.js';
 import { mergeOptions } from './mergeOptions.js';
 import type { Messages } from './messages.js';

@@ -1,24 +1,17 @@
-/** Options that are records of options themselves. Any other value is replaced whole. */
-const nestedOption =
-  /^(theme|messages|components|componentProps|errorBoundaryProps|classNames|style)$/;
+import { inherit } from './inherit.js';
 
-/** The one rule for defaults: inner beats outer, key by key, and `undefined` inherits. */
+/** Options that are records of options themselves. Any other value is replaced whole. */
+const nestedOption = /^(theme|messages|components|errorBoundaryProps|classNames|style)$/;
+
+/** `inherit`, which also goes into the options that are records. */
 export function mergeOptions<Outer extends object, Inner extends object>(
   outer: Outer | undefined,
   inner: Inner,
-  parentKey?: string,
 ): Outer & Inner {
-  if (!outer) return inner as Outer & Inner;
+  return inherit(outer, inner, mergeNested);
+}
 
-  const merged = { ...outer } as Record<string, unknown>;
-  for (const key in inner) {
-    const value = inner[key];
-    const inherited = merged[key];
-    if (value && inherited && (parentKey === 'componentProps' || nestedOption.test(key))) {
-      merged[key] = mergeOptions(inherited, value, key);
-    } else if (value !== undefined || inherited === undefined) {
-      merged[key] = value;
-    }
-  }
-  return merged as Outer & Inner;
+function mergeNested(inherited: object, value: object, key: string): unknown {
+  if (key === 'componentProps') return inherit(inherited, value, mergeOptions);
+  return nestedOption.test(key) ? mergeOptions(inherited, value) : value;
 }

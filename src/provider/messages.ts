@@ -1,4 +1,4 @@
-export const englishMessages = {
+const requiredMessages = {
   loading: 'Loading…',
   'loading.labelled': 'Loading {label}…',
   'loading.slow': 'This is taking longer than usual.',
@@ -47,10 +47,20 @@ export const englishMessages = {
   'announce.empty': 'Nothing to show.',
 };
 
-/** Every string that the views show or announce. `{label}` and `{message}` are filled in. */
-export type Messages = Record<keyof typeof englishMessages, string>;
+/** A translation may lack these, and falls back to English. */
+const optionalMessages = {
+  'notice.waiting': 'Waiting to save your changes.',
+};
 
-export type Translate = (key: keyof Messages, values?: Record<string, string>) => string;
+export const englishMessages: AllMessages = { ...requiredMessages, ...optionalMessages };
+
+/** Every string that the views show or announce. Names in braces, such as `{label}`, are filled in. */
+export type Messages = typeof requiredMessages & Partial<typeof optionalMessages>;
+
+export type AllMessages = Required<Messages>;
+export type MessageKey = keyof Messages;
+
+export type Translate = (key: MessageKey, values?: Record<string, string>) => string;
 
 export function createTranslate(messages: Partial<Messages> | undefined): Translate {
   return (key, values) =>

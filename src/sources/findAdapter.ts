@@ -1,21 +1,20 @@
 import type { SourceAdapter } from './sourceState.js';
 import { apollo } from './adapters/apollo.js';
-import { homeMade } from './adapters/homeMade.js';
+import { otherHook } from './adapters/otherHook.js';
 import { rtkQuery } from './adapters/rtkQuery.js';
-import { swr, swrMutation } from './adapters/swr.js';
+import { swr } from './adapters/swr.js';
 import { tanstackMutation, tanstackQuery } from './adapters/tanstack.js';
 import { urql } from './adapters/urql.js';
 
-// The home-made shape is the loosest, so it comes last.
+// The rule for other hooks is the loosest, so it comes last.
 const builtInAdapters: readonly SourceAdapter[] = [
   tanstackQuery,
   tanstackMutation,
   rtkQuery,
   apollo,
-  swrMutation,
   swr,
   urql,
-  homeMade,
+  otherHook,
 ];
 
 export function findAdapter(

@@ -1,20 +1,15 @@
 import { isPlainObject } from './isEmptyData.js';
-import { mapValues } from './mapValues.js';
-import {
-  noResultError,
-  readSource,
-  type Memories,
-  type ReadOptions,
-  type Reading,
-} from './readSource.js';
+import { noResultError } from './misuse.js';
+import { readSource, type Memories } from './readSource.js';
 import type { ResultGroup, ResultRecord } from './resultTypes.js';
-import type { Source } from './sourceState.js';
+import type { Source, SourceAdapter } from './sourceState.js';
 
 export interface Results {
   query?: unknown;
   queries?: ResultGroup;
   optional?: ResultRecord;
   mutations?: ResultRecord;
+  adapters?: readonly SourceAdapter[];
 }
 
 export interface SourceGroup {
@@ -23,60 +18,31 @@ export interface SourceGroup {
   data: unknown;
 }
 
-export interface SourceGroups {
-  required: SourceGroup;
-  optional: SourceGroup;
-  mutations: SourceGroup;
-  /** To be remembered for the next render. */
-  readings: Record<string, Reading>;
-}
-
 const nothing: SourceGroup = { sources: [], data: undefined };
 
-/** Reads every result that a view was given. */
-export function readResults(input: Results & ReadOptions, memories: Memories): SourceGroups {
-  if (input.query && input.queries) {
-    throw new TypeError('async-state-views: pass `query` or `queries`, not both.');
-  }
-
-  const readings: SourceGroups['readings'] = {};
-  let required = nothing;
-  // By key, not by value, so that a result that is `undefined` by mistake gets its error.
-  if ('query' in input && !input.queries) {
-    const { source } = (readings.query = readSource(input.query, 'query', input, memories));
-    required = { sources: [source], data: dataOf(source) };
-  } else if ('queries' in input) {
-    required = readGroup('queries', input, memories, readings);
-  }
-
-  return {
-    required,
-    optional: input.optional ? readGroup('optional', input, memories, readings) : nothing,
-    mutations: input.mutations ? readGroup('mutations', input, memories, readings) : nothing,
-    readings,
-  };
-}
-
-function readGroup(
-  prop: 'queries' | 'optional' | 'mutations',
-  input: Results & ReadOptions,
+/** Reads the results in one prop, and adds each to `byName`, to be remembered. */
+export function readResults(
+  prop: Exclude<keyof Results, 'adapters'>,
+  input: Results,
   memories: Memories,
-  readings: SourceGroups['readings'],
+  byName: Record<string, Source>,
 ): SourceGroup {
-  const group = input[prop];
-  if (!Array.isArray(group) && !isPlainObject(group)) throw noResultError(group, prop);
+  const given = input[prop];
+  // A required result that is `undefined` by mistake must get its error.
+  if (!given && !(prop in input && prop.startsWith('quer'))) return nothing;
 
   const sources: Source[] = [];
-  const data = mapValues(group, (result, key) => {
-    const name = `${prop}.${key}`;
-    const { source } = (readings[name] = readSource(result, name, input, memories));
+  function readData(result: unknown, name: string): unknown {
+    const source = (byName[name] = readSource(result, name, input.adapters, memories));
     sources.push(source);
-    return dataOf(source);
-  });
-  return { sources, data };
-}
+    // A request that finished with no body has `null` for data, so `undefined` always means missing.
+    return source.hasData ? (source.data ?? null) : undefined;
+  }
 
-/** A request that finished with no body has `null` for data, so `undefined` always means missing. */
-function dataOf(source: Source): unknown {
-  return source.hasData ? (source.data ?? null) : undefined;
+  if (prop === 'query') return { sources, data: readData(given, prop) };
+  if (!Array.isArray(given) && !isPlainObject(given)) throw noResultError(given, prop);
+
+  const data = (Array.isArray(given) ? [] : {}) as Record<string, unknown>;
+  for (const [key, result] of Object.entries(given)) data[key] = readData(result, `${prop}.${key}`);
+  return { sources, data };
 }

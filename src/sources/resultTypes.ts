@@ -11,50 +11,170 @@ type CustomResult<Data> = CustomResults<Data>[keyof CustomResults<Data>];
 
 /** Every supported library has one of these, and the data itself is unlikely to. */
 type ActivityFlag =
-  'isLoading' | 'loading' | 'isFetching' | 'fetching' | 'isValidating' | 'isMutating' | 'isIdle';
+  | 'isLoading'
+  | 'loading'
+  | 'isFetching'
+  | 'fetching'
+  | 'isValidating'
+  | 'isMutating'
+  | 'isIdle'
+  | 'isPending'
+  | 'pending';
 
-type StateObject<Data> = { data?: Data | undefined } & {
-  [Flag in ActivityFlag]: Record<Flag, boolean | undefined>;
-}[ActivityFlag];
+type Word =
+  | 'idle'
+  | 'loading'
+  | 'pending'
+  | 'submitting'
+  | 'success'
+  | 'succeeded'
+  | 'fulfilled'
+  | 'hasData'
+  | 'error'
+  | 'failed'
+  | 'rejected'
+  | 'hasError';
 
-/** What a data hook returns: an object, or a tuple of that object and a function. */
-export type AsyncResult<Data = unknown> =
-  | StateObject<Data>
-  | readonly [StateObject<Data>, AnyFunction]
-  | readonly [AnyFunction, StateObject<Data>, ...unknown[]]
-  | CustomResult<Data>;
+type WithOneOf<Key extends string, Value> = { [Name in Key]: Record<Name, Value> }[Key];
 
-export type ResultRecord = Readonly<Record<string, AsyncResult>>;
-export type ResultGroup = ResultRecord | readonly AsyncResult[];
+type Activity =
+  | WithOneOf<ActivityFlag, boolean | undefined>
+  | WithOneOf<'status' | 'state' | 'loading', Word>
+  | { networkStatus: number };
+
+type StateObject<Data> = Activity &
+  (
+    | { data: Data | undefined }
+    | { [Key in 'data' | 'value' | 'result' | 'results']?: Data | undefined }
+  );
+
+type InAnyTuple<State> =
+  State | readonly [State, AnyFunction, ...unknown[]] | readonly [AnyFunction, State, ...unknown[]];
+
+/** What a data hook returns: an object with `data`, or a tuple of that object and a function. */
+export type AsyncResult<Data = unknown> = InAnyTuple<StateObject<Data>> | CustomResult<Data>;
+
+/** Any result, wherever it keeps its data. */
+type AnyResult =
+  | AsyncResult
+  | InAnyTuple<Activity | { data: unknown; error: unknown } | { data: unknown; complete: boolean }>
+  | { status: string; error: unknown }
+  | readonly [data: unknown, loading: boolean, error: unknown, ...unknown[]];
+
+export type ResultRecord = Readonly<Record<string, AnyResult>>;
+export type ResultGroup = ResultRecord | readonly AnyResult[];
+
+// Where a result keeps its data: the rule of findData.ts, for the compiler.
+
+type StateOf<Result> = Result extends readonly [AnyFunction, infer State, ...unknown[]]
+  ? State
+  : Result extends readonly [infer State, AnyFunction, ...unknown[]]
+    ? State
+    : Result extends readonly [infer Data, boolean, ...unknown[]]
+      ? { data: Data }
+      : Result;
+
+type ErrorName = `${'e' | `${string}E`}rr${'' | 'or' | 'ors' | 'orMessage'}`;
+type FlagName = 'loading' | 'pending' | 'status' | 'state' | 'refetch' | 'retry' | 'reset';
+type LibraryName =
+  | `${'error' | 'fail'}${string}`
+  | `${string}${'At' | 'Stamp' | 'Seq' | 'Data' | 'State' | 'Status' | 'Args'}`
+  | 'promise'
+  | 'trpc'
+  | 'variables'
+  | 'context'
+  | 'client'
+  | 'observable'
+  | 'size'
+  | 'requestId'
+  | 'endpointName'
+  | 'direction'
+  | 'operation'
+  | 'extensions';
+type LibraryMark =
+  'isLoadingError' | 'isUninitialized' | 'networkStatus' | 'isValidating' | 'fetching';
+
+type IsFlagName<Key> = Key extends `${'is' | 'has' | 'can'}${infer First}${string}`
+  ? First extends Lowercase<First>
+    ? false
+    : true
+  : false;
+
+type OtherKey<State, Key extends keyof State = keyof State> = Key extends
+  ErrorName | FlagName | (LibraryMark & keyof State extends never ? never : LibraryName)
+  ? never
+  : IsFlagName<Key> extends true
+    ? never
+    : unknown extends State[Key]
+      ? Key
+      : [NonNullable<State[Key]>] extends [boolean | AnyFunction]
+        ? never
+        : Key;
+
+type DataKey<State> = 'data' extends keyof State
+  ? 'data'
+  : 'value' extends keyof State
+    ? 'value'
+    : 'result' extends keyof State
+      ? 'result'
+      : 'results' extends keyof State
+        ? 'results'
+        : OtherKey<State>;
+
+type DataIn<State> =
+  State extends CustomResult<infer Data>
+    ? Data
+    : 'data' extends keyof State
+      ? State['data'] | NoBody<State>
+      : State[DataKey<State> & keyof State];
+
+/** A success without a value, as from a `select` that finds nothing, reaches children as `null`. */
+type NoBody<State> = State extends { isSuccess: true; data: infer Data }
+  ? undefined extends Data
+    ? null
+    : never
+  : never;
+
+export type DataOf<Result> = Exclude<DataIn<StateOf<Result>>, undefined>;
 
 // Checks, not constraints: a hook that is called inline would infer its data from a constraint.
-export type CheckResult<Result> = [Result] extends [AsyncResult] ? unknown : NotAHookResult;
-export type CheckGroup<Group> = CheckResult<
-  Group extends readonly unknown[] ? Group[number] : Group[keyof Group]
->;
 
-interface NotAHookResult {
-  'Pass what each data hook returns, whole': never;
-}
+type Several<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? never : All) : never;
+type Rivals<State> = State extends CustomResult<infer _Data> ? never : Several<DataKey<State>>;
 
-export type DataOf<Result> = Exclude<RawDataOf<Result>, undefined>;
+/** `{ data?, error? }` asks nothing of a value, so it is known by its keys. */
+type IsResult<Result> = Result extends AnyResult
+  ? true
+  : 'data' | 'error' extends keyof Result
+    ? true
+    : false;
 
-type RawDataOf<Result> = Result extends readonly [AnyFunction, infer State, ...unknown[]]
-  ? RawDataOf<State>
-  : Result extends readonly [infer State, AnyFunction]
-    ? RawDataOf<State>
-    : Result extends CustomResult<infer Data>
-      ? Data
-      : 'data' extends keyof Result
-        ? Result['data']
-        : never;
+type Refusal<Result> = [Result] extends [PromiseLike<unknown>]
+  ? { 'Read a promise with use() inside an AsyncBoundary': never }
+  : { 'Pass what each data hook returns, whole, or { data, isLoading, error, retry }': never };
+
+/** A mutation's data is never shown, so any result will do. */
+type CheckState<Result> = false extends IsResult<Result> ? Refusal<Result> : unknown;
+
+export type CheckResult<Result> = [Rivals<StateOf<Result>>] extends [never]
+  ? CheckState<Result>
+  : false extends IsResult<Result>
+    ? Refusal<Result>
+    : { 'Say which is the data: pass { data, isLoading, error, retry }': Rivals<StateOf<Result>> };
+
+type MemberOf<Group> = Group extends readonly unknown[] ? Group[number] : Group[keyof Group];
+
+export type CheckGroup<Group> = string extends keyof Group
+  ? CheckState<MemberOf<Group>>
+  : CheckResult<MemberOf<Group>>;
+export type CheckMutations<Group> = CheckState<MemberOf<Group>>;
 
 /** The data that children get: one query's, or that of several in the shape they came in. */
-export type ResolvedData<Query, Queries> = [Query] extends [never]
+export type ResolvedData<Query, Queries, Nullable = false> = [Query] extends [never]
   ? [Queries] extends [never]
     ? undefined
     : { -readonly [Key in keyof Queries]: DataOf<Queries[Key]> }
-  : NonNullable<DataOf<Query>>;
+  : NonNullable<DataOf<Query>> | (true extends Nullable ? null : never);
 
 /** A result that is known to hold `Data`. */
 export type Loaded<Result, Data = DataOf<Result>> = 'data' extends keyof Result

@@ -41,6 +41,8 @@ export interface Adapter<Result = unknown, Memo = unknown> {
  */
 export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetching'> {
   isFetching: Lazy<boolean>;
+  /** Whether the library knows of more pages. */
+  hasMore?: boolean;
 }
 
 export interface SourceAdapter<Result = unknown, Memo = unknown> extends Pick<Adapter, 'matches'> {

@@ -1,10 +1,15 @@
-/** The state in a tuple of a state and a function, in either order. Any other value is its own. */
+/**
+ * The state in a tuple: of a state and a function in either order, or `[data, loading, error]`.
+ * Any other value is its own state.
+ */
 export function stateOf<State>(result: State | readonly [unknown, State, ...unknown[]]): State {
   if (!Array.isArray(result)) return result as State;
-  const [first, second] = result as unknown[];
-  return (
-    typeof first === 'function' ? second : typeof second === 'function' ? first : result
-  ) as State;
+  const [first, second, error] = result as unknown[];
+  if (typeof first === 'function') return second as State;
+  if (typeof second === 'boolean' && result.length > 2) {
+    return { data: first, loading: second, error } as State;
+  }
+  return (typeof second === 'function' ? first : result) as State;
 }
 
 /** Like `in`, for a value that may be no object. */

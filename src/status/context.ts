@@ -27,8 +27,8 @@ export interface AsyncContext<
 }
 
 /** The context once every required source has data. */
-export type LoadedContext<Query, Queries, Optional, Mutations> = AsyncContext<
-  Loaded<Query, NonNullable<DataOf<Query>>>,
+export type LoadedContext<Query, Queries, Optional, Mutations, Nullable = false> = AsyncContext<
+  Loaded<Query, NonNullable<DataOf<Query>> | (true extends Nullable ? null : never)>,
   { [Key in keyof Queries]: Loaded<Queries[Key]> },
   Optional,
   Mutations

@@ -1,4 +1,4 @@
-import { readResults, type Results, type SourceGroups } from '../sources/readResults.js';
+import { readResults, type Results, type SourceGroup } from '../sources/readResults.js';
 import type { Memories } from '../sources/readSource.js';
 import { isFetching, type Adapter, type Source, type SourceState } from '../sources/sourceState.js';
 import { errorsOf, mergeSources, mergeStates } from './mergeStates.js';
@@ -19,7 +19,12 @@ export interface ResolveRules {
 
 export type ResolveInput = Results & ResolveRules & StatusRules;
 
-export interface Resolution extends SourceGroups {
+export interface Resolution {
+  required: SourceGroup;
+  optional: SourceGroup;
+  mutations: SourceGroup;
+  /** To be remembered for the next render. */
+  byName: Record<string, Source>;
   status: AsyncStatus;
   errors: unknown[];
   queryState: OperationState;
@@ -30,7 +35,15 @@ const noMutations = /* @__PURE__ */ mergeStates([]);
 
 /** The one resolver behind the component, the HOC, the hook and the helper. */
 export function resolve(input: ResolveInput, memories: Memories): Resolution {
-  const { required, optional, mutations, readings } = readResults(input, memories);
+  if (input.query && input.queries) {
+    throw new TypeError('async-state-views: pass `query` or `queries`, not both.');
+  }
+
+  const byName = {};
+  const requiredProp = 'query' in input && !input.queries ? 'query' : 'queries';
+  const required = readResults(requiredProp, input, memories, byName);
+  const optional = readResults('optional', input, memories, byName);
+  const mutations = readResults('mutations', input, memories, byName);
   const { status, sources, customState } = resolveStatus(required, input);
   const queryState = customState ?? mergeSources(sources);
 
@@ -43,7 +56,7 @@ export function resolve(input: ResolveInput, memories: Memories): Resolution {
     errors = [...errors, ...errorsOf(attempts)];
   }
 
-  return { status, errors, queryState, mutationState, required, optional, mutations, readings };
+  return { status, errors, queryState, mutationState, required, optional, mutations, byName };
 }
 
 /** Some libraries keep an earlier attempt's data or error; a mutation is only its latest attempt. */

@@ -1,8 +1,8 @@
 // Which status, and why. The rows are those of the table in docs/states.md, in its order.
-import { isEmptyData } from '../sources/isEmptyData.js';
 import { read, type Lazy } from '../sources/lazy.js';
 import type { SourceGroup } from '../sources/readResults.js';
 import { hasData, hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import { findEmpty, type EmptinessRules } from './findEmpty.js';
 import type { AsyncStatus, MergeStates, OperationState } from './operationState.js';
 import { toSourceState } from './withLazyFetching.js';
 
@@ -17,12 +17,8 @@ export interface Overrides {
   hasData?: Lazy<boolean> | undefined;
 }
 
-export interface StatusRules extends Overrides {
+export interface StatusRules extends Overrides, EmptinessRules {
   queries?: unknown;
-  /** Judges the data as children would get it. */
-  isEmpty?: ((data: never) => boolean) | undefined;
-  /** Judges one query's data, where there is no `isEmpty`. */
-  isQueryEmpty?: ((data: unknown) => boolean) | undefined;
   emptyWhen?: 'all' | 'any' | undefined;
   mergeQueryStates?: MergeStates | undefined;
 }
@@ -80,26 +76,10 @@ export function statusOf(sources: readonly Source[]): AsyncStatus {
   return 'idle';
 }
 
-/** A verdict on the data as a whole holds for each source; without one, each is judged alone. */
-function findEmpty({ sources, data }: SourceGroup, rules: StatusRules): readonly Source[] {
-  const { isEmpty, isQueryEmpty } = rules;
-  if (data === null) return sources;
-  if (isEmpty && sources.length > 0 && sources.every(hasData)) {
-    return isEmpty(data as never) ? sources : [];
-  }
-
-  return sources.filter(
-    (source) =>
-      source.hasData &&
-      (isQueryEmpty
-        ? source.data == null || isQueryEmpty(source.data)
-        : (source.isEmpty ?? isEmptyData)(source.data)),
-  );
-}
-
 /** No override may hand `null` to children, and `useQueries` over no ids is an empty list. */
-function hasNothing({ sources, data }: SourceGroup, { queries, isEmpty }: StatusRules): boolean {
-  return data === null || (!!queries && sources.length === 0 && (isEmpty?.(data as never) ?? true));
+function hasNothing({ sources, data }: SourceGroup, rules: StatusRules): boolean {
+  if (data === null) return !rules.nullable;
+  return !!rules.queries && sources.length === 0 && (rules.isEmpty?.(data as never) ?? true);
 }
 
 /** An empty placeholder says nothing about the real answer, so it counts as no data at all. */

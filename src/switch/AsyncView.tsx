@@ -18,14 +18,15 @@ export type AsyncViewProps<
   Queries extends object = never,
   Optional extends object = Record<never, never>,
   Mutations extends object = never,
-> = SourceProps<Query, Queries, Optional, Mutations> &
+  Nullable extends boolean = false,
+> = SourceProps<Query, Queries, Optional, Mutations, Nullable> &
   ViewOptions<NoInfer<AsyncContext<Query, Queries, Optional, Mutations>>> & {
     /** Shown once every required query has data, and never before. */
     children?:
       | ReactNode
       | ((
-          data: NoInfer<ResolvedData<Query, Queries>>,
-          context: NoInfer<LoadedContext<Query, Queries, Optional, Mutations>>,
+          data: NoInfer<ResolvedData<Query, Queries, Nullable>>,
+          context: NoInfer<LoadedContext<Query, Queries, Optional, Mutations, Nullable>>,
         ) => ReactNode);
   };
 
@@ -35,6 +36,7 @@ export function AsyncView<
   const Queries extends object = never,
   Optional extends object = Record<never, never>,
   Mutations extends object = never,
->(props: AsyncViewProps<Query, Queries, Optional, Mutations>): ReactElement {
+  Nullable extends boolean = false,
+>(props: AsyncViewProps<Query, Queries, Optional, Mutations, Nullable>): ReactElement {
   return useSwitch(props as SwitchProps);
 }

@@ -1,5 +1,6 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
-import type { AsyncContext } from '../status/context.js';
+import { withLazyFetching } from '../status/withLazyFetching.js';
+import type { LiveResolution } from './useResolution.js';
 import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
@@ -19,7 +20,9 @@ import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 /** What all the state views of one `AsyncView` share. */
 export interface SharedProps {
   options: Defaults & { label?: string };
-  context: AsyncContext;
+  context: LiveResolution['fields'];
+  /** Whether a retry that was pressed has not ended, running or not. */
+  isRetryOpen: boolean;
   views: VisibleViews;
   canRetry: boolean;
   focus: FocusMemory;
@@ -87,7 +90,7 @@ function renderSlot(props: StateViewProps): ReactNode {
   const slot = options[name] as Slot;
   const content =
     typeof slot === 'function'
-      ? slot({ ...context, status: views.status, error: views.error, ...notice })
+      ? slot(withLazyFetching({ ...context, status: views.status, error: views.error, ...notice }))
       : slot;
   if (name === 'idle' || (content !== undefined && typeof content !== 'string')) return content;
 
@@ -124,17 +127,22 @@ function statePropsOf({ name, notice, shared }: StateViewProps): object | undefi
     ? { onDismiss: notice.dismiss }
     : { onRetry: shared.canRetry ? retry : undefined, isRetrying };
 
+  // Being offline ends by itself, but a button that was just pressed must not vanish under the focus.
+  const whileOffline = shared.isRetryOpen && { onRetry: retry, isRetrying };
+
   switch (name) {
     case 'error':
       return { error: (notice ?? shared.views).error, ...recovery };
     case 'offline':
-      // It recovers by itself, but a button that was just pressed must not vanish under the focus.
-      return { kind: name, ...(isRetrying && { onRetry: retry, isRetrying }) };
+      return { kind: name, ...whileOffline };
     case 'notice':
       return {
         reason: notice?.reason,
         error: notice?.error,
-        ...(notice?.reason !== 'offline' && recovery),
+        ...(notice?.message && {
+          message: createTranslate(shared.options.messages)(notice.message),
+        }),
+        ...(notice?.reason === 'offline' ? whileOffline : recovery),
       };
   }
 }

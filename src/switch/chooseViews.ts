@@ -4,11 +4,14 @@ import { hasFailed } from '../sources/sourceState.js';
 import type { MutationFailure } from './mutationFailure.js';
 import type { LiveResolution } from './useResolution.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
+import type { MessageKey } from '../provider/messages.js';
 import type { Resolution } from '../status/resolve.js';
 import type { LoaderPhase } from './timing/loaderPhase.js';
 
 export interface VisibleNotice extends NoticeDetails {
   error?: unknown;
+  /** Words in place of those for the reason. */
+  message?: MessageKey;
 }
 
 /** Which views show at this moment. */
@@ -26,10 +29,15 @@ export interface VisibleViews {
 export interface OptOuts {
   /** Shows the children in the loader's place, for a query component's `hasLoading={false}`. */
   skipsLoader?: boolean;
+  /** Shows the children alone in every state, for its `hasViews={false}`. */
+  skipsViews?: boolean;
 }
 
-export function waitsForData({ status }: Resolution, { skipsLoader }: OptOuts): boolean {
-  return status === 'loading' && !skipsLoader;
+export function waitsForData(
+  { status }: Resolution,
+  { skipsLoader, skipsViews }: OptOuts,
+): boolean {
+  return status === 'loading' && !skipsLoader && !skipsViews;
 }
 
 /** The view for the status, unless it is forced, held or left out, and what goes beside it. */
@@ -37,8 +45,9 @@ export function chooseViews(
   { resolution, context }: LiveResolution,
   loader: LoaderPhase | undefined,
   mutationFailure: MutationFailure | undefined,
-  { forced, showFetching = false, showMutations = true }: Defaults,
+  { forced, skipsViews, showFetching = false, showMutations = true }: Defaults & OptOuts,
 ): VisibleViews {
+  if (skipsViews) return { status: 'success' };
   if (forced) return forced;
 
   const { queryState, mutationState, required } = resolution;
@@ -52,11 +61,11 @@ export function chooseViews(
 
   const views: VisibleViews = { status };
 
-  if (queryState.hasError) {
+  if (queryState.isPaused) {
+    views.queryNotice = { reason: 'offline' };
+  } else if (queryState.hasError) {
     const reason = required.sources.find(hasFailed)?.failure ?? 'refresh';
     views.queryNotice = { reason, error: queryState.error };
-  } else if (queryState.isPaused) {
-    views.queryNotice = { reason: 'offline' };
   }
 
   if (showFetching && context.isFetching) {
@@ -72,8 +81,15 @@ export function chooseViews(
   if (showMutations && mutationFailure) {
     views.mutationNotice = { reason: 'mutation', ...mutationFailure };
     if (showMutations === 'replace') views.replacement = 'error';
-  } else if (showMutations && mutationState.isPaused && !queryState.isPaused) {
-    views.mutationNotice = { reason: 'offline' };
+  } else if (
+    showMutations &&
+    mutationState.isPaused &&
+    !mutationState.isFetching &&
+    !queryState.isPaused
+  ) {
+    // A save also waits for its turn behind another, and its result does not say which it is.
+    const mayBeQueued = globalThis.navigator?.onLine;
+    views.mutationNotice = { reason: 'offline', ...(mayBeQueued && { message: 'notice.waiting' }) };
   }
 
   return views;

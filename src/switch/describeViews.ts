@@ -36,7 +36,9 @@ export function describeViews(
 
   function describeNotice(notice: VisibleNotice): string {
     const { message = '' } = describeError(notice.error, unaware);
-    return ownWords ?? `${translate(`notice.${notice.reason}`)} ${message}`.trim();
+    return (
+      ownWords ?? `${translate(notice.message ?? `notice.${notice.reason}`)} ${message}`.trim()
+    );
   }
 
   const problem = isBlocked ? describePanel() : queryNotice && describeNotice(queryNotice);

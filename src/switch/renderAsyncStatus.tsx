@@ -4,6 +4,7 @@ import { resolve } from '../status/resolve.js';
 import { createMemories } from '../sources/readSource.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
 import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
+import type { Adapter } from '../sources/sourceState.js';
 import type { SourceOptions } from './sourceProps.js';
 import type { ViewOptions } from './AsyncView.js';
 import { Switch } from './Switch.js';
@@ -42,9 +43,10 @@ export function renderAsyncStatus(
   results: unknown,
   options: Options<never> = {},
 ): ReactElement | undefined {
-  const isGroup =
-    (Array.isArray(results) || isPlainObject(results)) && !findAdapter(results, options.adapters);
-  const props = { ...options, [isGroup ? 'queries' : 'query']: results } as SwitchProps;
+  const props = {
+    ...options,
+    [isGroup(results, options.adapters) ? 'queries' : 'query']: results,
+  } as SwitchProps;
 
   const { status, queryState } = resolve(props, createMemories());
   const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
@@ -52,4 +54,11 @@ export function renderAsyncStatus(
 
   // The element has the memory that this function lacks, and so keeps the panel up through a retry.
   return isReady ? undefined : <Switch {...props} empty={showsEmpty ? props.empty : null} />;
+}
+
+/** A record of results may use a name such as `pending`, and so look like a result itself. */
+function isGroup(value: unknown, adapters?: readonly Adapter[]): boolean {
+  if (!Array.isArray(value) && !isPlainObject(value)) return false;
+  const isResult = (key: string) => findAdapter((value as Record<string, unknown>)[key], adapters);
+  return !findAdapter(value, adapters) || Object.keys(value).every(isResult);
 }

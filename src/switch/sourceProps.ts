@@ -1,8 +1,13 @@
 import type { Overrides } from '../status/resolveStatus.js';
-import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
+import type {
+  CheckGroup,
+  CheckMutations,
+  CheckResult,
+  ResolvedData,
+} from '../sources/resultTypes.js';
 
-// Not `queries?: never`, from which an inline `useQueries()` would infer `undefined` as its result.
-type CheckAlone<Queries> = [Queries] extends [never]
+// Not `query?: never`, from which a generic hook that is called inline would infer its result.
+type CheckAlone<Other> = [Other] extends [never]
   ? unknown
   : { 'Pass `query` or `queries`, not both': never };
 
@@ -11,10 +16,9 @@ interface OneQuery<Query, Queries> {
   query: Query & CheckResult<Query> & CheckAlone<Queries>;
 }
 
-interface SeveralQueries<Queries> {
+interface SeveralQueries<Query, Queries> {
   /** A record or an array of results. The data comes in the same shape. */
-  queries: Queries & CheckGroup<Queries>;
-  query?: never;
+  queries: Queries & CheckGroup<Queries> & CheckAlone<Query>;
 }
 
 type WithoutQuery = keyof Overrides | 'optional' | 'mutations';
@@ -29,7 +33,7 @@ export interface SourceOptions<Data, Optional, Mutations> extends Overrides {
   /** Results that never block. Their data is in `context.optional`. */
   optional?: Optional & CheckGroup<Optional>;
   /** Mutation results. They are shown, and never fired or retried. */
-  mutations?: Mutations & CheckGroup<Mutations>;
+  mutations?: Mutations & CheckMutations<Mutations>;
   /**
    * Whether the data, as children would get it, is empty.
    * @default isEmptyData
@@ -39,9 +43,14 @@ export interface SourceOptions<Data, Optional, Mutations> extends Overrides {
   onRetry?: (() => unknown) | undefined;
 }
 
-export type SourceProps<Query, Queries, Optional, Mutations> = SourceOptions<
-  NoInfer<ResolvedData<Query, Queries>>,
-  Optional,
-  Mutations
-> &
-  (OneQuery<Query, Queries> | SeveralQueries<Queries> | NoQuery);
+export interface NullableOption<Nullable> {
+  /**
+   * Makes `null` an answer, such as "signed out": children run with it, where `Empty` would show.
+   * @default false
+   */
+  nullable?: Nullable | undefined;
+}
+
+export type SourceProps<Query, Queries, Optional, Mutations, Nullable> = NullableOption<Nullable> &
+  SourceOptions<NoInfer<ResolvedData<Query, Queries>>, Optional, Mutations> &
+  (OneQuery<Query, Queries> | SeveralQueries<Query, Queries> | NoQuery);

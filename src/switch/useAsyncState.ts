@@ -7,7 +7,7 @@ import type { ResolvedData } from '../sources/resultTypes.js';
 import { createMemories } from '../sources/readSource.js';
 import { hasData } from '../sources/sourceState.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
-import { mergeOptions } from '../provider/mergeOptions.js';
+import { inherit } from '../provider/inherit.js';
 import type { SourceProps } from './sourceProps.js';
 import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
 import { useViewState } from './useViewState.js';
@@ -17,8 +17,11 @@ export type AsyncState<
   Queries = never,
   Optional = Record<never, never>,
   Mutations = never,
+  Nullable = false,
 > =
-  | (LoadedContext<Query, Queries, Optional, Mutations> & { data: ResolvedData<Query, Queries> })
+  | (LoadedContext<Query, Queries, Optional, Mutations, Nullable> & {
+      data: ResolvedData<Query, Queries, Nullable>;
+    })
   | (AsyncContext<Query, Queries, Optional, Mutations> &
       (
         | { status: 'empty'; data: ResolvedData<Query, Queries> | null | undefined }
@@ -31,10 +34,11 @@ export function useAsyncState<
   const Queries extends object = never,
   Optional extends object = Record<never, never>,
   Mutations extends object = never,
+  Nullable extends boolean = false,
 >(
-  options: SourceProps<Query, Queries, Optional, Mutations> & ResolveRules,
-): AsyncState<Query, Queries, Optional, Mutations> {
-  const input = mergeOptions(useContext(DefaultsContext), options as ResolutionOptions);
+  options: SourceProps<Query, Queries, Optional, Mutations, Nullable> & ResolveRules,
+): AsyncState<Query, Queries, Optional, Mutations, Nullable> {
+  const input = inherit(useContext(DefaultsContext), options as ResolutionOptions);
   const { context, resolution } = useResolution(
     input,
     ...useViewState<ResolutionState>(createMemories),
@@ -45,5 +49,5 @@ export function useAsyncState<
 
   // Not spread: that would read the lazy `isFetching`.
   const state = Object.assign(context, { data: isShown ? data : undefined });
-  return state as AsyncState<Query, Queries, Optional, Mutations>;
+  return state as AsyncState<Query, Queries, Optional, Mutations, Nullable>;
 }

@@ -1,5 +1,5 @@
 import { useInsertionEffect } from 'react';
-import { read } from '../sources/lazy.js';
+import { read, type Lazy } from '../sources/lazy.js';
 import type { Memories, SourceMemory } from '../sources/readSource.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
 import type { AsyncContext } from '../status/context.js';
@@ -14,6 +14,8 @@ export interface ResolutionOptions extends ResolveInput {
 export interface LiveResolution {
   resolution: Resolution;
   context: AsyncContext;
+  /** The context with its `isFetching` unread, to make others from. */
+  fields: Omit<AsyncContext, 'isFetching'> & { isFetching: Lazy<boolean> };
   canRetry: boolean;
   /** Whether a retry that a person asked for is running, as opposed to a poll or a library's own. */
   isRetryAsked: boolean;
@@ -41,12 +43,14 @@ export function useResolution(
   const watched = failedRequired.length > 0 ? failedRequired : failedOptional;
   const retried = state.retry.errors;
   const isRefetching = watched.some(isFetching);
+  // A retry that waits for the network is not busy, however long its promise stays open.
   const isAwaited =
     !!state.pendingRetry &&
+    !queryState.isPaused &&
     (watched.length === 0 || watched.some(({ error }) => retried?.includes(error)));
 
   // Written during the commit, so a render that React throws away leaves no trace.
-  useInsertionEffect(rememberOnCommit(state, resolution.readings, isRefetching));
+  useInsertionEffect(rememberOnCommit(state, resolution.byName, isRefetching));
 
   function retry(): void {
     if (isAwaited) return;
@@ -60,7 +64,7 @@ export function useResolution(
     );
   }
 
-  const context = withLazyFetching({
+  const fields = {
     status: resolution.status,
     error: errors[0],
     errors,
@@ -73,11 +77,12 @@ export function useResolution(
     optional: (optional.data ?? {}) as AsyncContext['optional'],
     queryState,
     mutationState: resolution.mutationState,
-  });
+  };
 
   return {
     resolution,
-    context,
+    context: withLazyFetching(fields),
+    fields,
     canRetry: !!options.onRetry || watched.some(canRetry),
     isRetryAsked: isAwaited || (isRefetching && !!retried),
   };
@@ -86,15 +91,15 @@ export function useResolution(
 /** React keeps each effect, and a closure made in the hook would keep its whole render alive. */
 function rememberOnCommit(
   { sources, retry }: Memories,
-  readings: SourceMemory['readings'],
+  byName: SourceMemory['previous'],
   isRefetching: boolean,
 ): () => void {
   return () => {
-    if (retry.wasRefetching && !isRefetching) retry.errors = undefined;
-    retry.wasRefetching = isRefetching;
-    sources.readings = readings;
+    if (retry.isFetching && !isRefetching) retry.errors = undefined;
+    retry.isFetching = isRefetching;
+    sources.previous = byName;
     // The effect of the render before stays too, and must not keep that render's results.
-    readings = undefined;
+    byName = undefined;
   };
 }
 

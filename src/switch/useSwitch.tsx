@@ -48,7 +48,14 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
 
   const a11y = sharedMemory ?? state;
   const canRetry = live.canRetry || !!options.forced;
-  const shared: SharedProps = { options, context, views, canRetry, focus: a11y.focus };
+  const shared: SharedProps = {
+    options,
+    context: live.fields,
+    views,
+    canRetry,
+    isRetryOpen: !!state.pendingRetry,
+    focus: a11y.focus,
+  };
 
   const content =
     status === 'success' ? (

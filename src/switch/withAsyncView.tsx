@@ -8,15 +8,23 @@ import {
   type JSX,
   type ReactNode,
 } from 'react';
-import type { AsyncResult, ResultRecord } from '../sources/resultTypes.js';
-import type { SourceOptions } from './sourceProps.js';
+import type {
+  AsyncResult,
+  CheckGroup,
+  CheckResult,
+  ResolvedData,
+  ResultRecord,
+} from '../sources/resultTypes.js';
+import type { NullableOption, SourceOptions } from './sourceProps.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { Components } from '../provider/options.js';
 import type { ViewOptions } from './AsyncView.js';
 import { Switch } from './Switch.js';
 import type { SwitchProps } from './useSwitch.js';
 
-type Options<Data> = ViewOptions & SourceOptions<Data, ResultRecord, ResultRecord>;
+type Options<Data> = ViewOptions &
+  SourceOptions<NonNullable<Data>, ResultRecord, ResultRecord> &
+  NullableOption<null extends Data ? boolean : false>;
 
 interface FlatState<Data> {
   data: Data | null | undefined;
@@ -50,25 +58,44 @@ type CheckProps<Props> =
 // Distributes, so that props which are a union stay one.
 type PassedOn<Props> = Props extends unknown ? Omit<Props, OwnKey> : never;
 
-export type WithAsyncViewProps<Props> = PassedOn<Props> &
-  Source<DataProp<Props>> & {
-    /** Replaces built-in views by name. */
-    components?: Components | undefined;
-    /** Any other option of `AsyncView`. */
-    view?: Options<NonNullable<DataProp<Props>>> | undefined;
-  };
+type WithoutSource<Props> = PassedOn<Props> & {
+  /** Replaces built-in views by name. */
+  components?: Components | undefined;
+  /** Any other option of `AsyncView`. */
+  view?: Options<DataProp<Props>> | undefined;
+};
+
+export type WithAsyncViewProps<Props> = WithoutSource<Props> & Source<DataProp<Props>>;
+
+type CheckData<Given, Wanted> = [Given] extends [Wanted]
+  ? unknown
+  : { 'The component needs other data': Wanted };
+
+interface AsyncComponent<Props> {
+  // The first two find the data wherever a hook keeps it.
+  <Query extends object>(
+    props: WithoutSource<Props> &
+      Without<'queries' | FlatKey> & {
+        query: Query &
+          NoInfer<CheckResult<Query> & CheckData<ResolvedData<Query, never>, DataProp<Props>>>;
+      },
+  ): ReactNode;
+  <const Queries extends object>(
+    props: WithoutSource<Props> &
+      Without<'query' | FlatKey> & {
+        queries: Queries &
+          NoInfer<CheckGroup<Queries> & CheckData<ResolvedData<never, Queries>, DataProp<Props>>>;
+      },
+  ): ReactNode;
+  (props: WithAsyncViewProps<Props>): ReactNode;
+  displayName?: string | undefined;
+}
 
 /** Wraps a component that needs `data` in one that takes a query, and shows the other states. */
 export function withAsyncView<Component extends Exclude<ElementType, string>>(
   Component: Component & CheckProps<ComponentProps<Component>>,
-  options?: Options<NonNullable<DataProp<ComponentProps<Component>>>>,
-): ((
-  props: WithAsyncViewProps<
-    JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>
-  >,
-) => ReactNode) & {
-  displayName?: string | undefined;
-} {
+  options?: Options<DataProp<ComponentProps<Component>>>,
+): AsyncComponent<JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>> {
   const Content: ElementType = Component;
 
   const Wrapped = forwardRef<unknown, UntypedProps>(function Wrapped(props, ref) {

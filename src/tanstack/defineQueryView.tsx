@@ -23,11 +23,11 @@ interface FetchContext {
 
 interface Definition extends Options {
   queryKey?: readonly unknown[];
-  queryFn?: (context: FetchContext) => unknown;
 }
 
 interface Props extends Options {
   hasLoading?: boolean;
+  hasViews?: boolean;
   children?: ReactNode | ((data: unknown, query: unknown) => ReactNode);
 }
 
@@ -37,7 +37,7 @@ export function defineQueryView(
   definition: Definition,
   keyFn: KeyFn<readonly unknown[]> = defaultKeyFn,
 ): unknown {
-  const { queryKey: prefix = [], queryFn } = definition;
+  const { queryKey: prefix = [] } = definition;
   // With neither a prefix nor variables, every such definition would share the entry `[]`.
   const ownKey = [`query-view-${Math.random()}`];
 
@@ -57,20 +57,22 @@ export function defineQueryView(
     overrides: Options = {},
   ): Options {
     const merged: Options = mergeOptions(definition, overrides);
+    const { queryFn } = merged;
 
     function fetchData(context: FetchContext): unknown {
       // Not spread: reading `signal` tells the library that the request can be cancelled.
       const extended = Object.assign(context, { variables: defaultKeyFn(variables, extensions) });
       // Versions 3 and 4 have no `initialPageParam`.
       if (extended.pageParam === undefined) extended.pageParam = merged.initialPageParam;
-      return queryFn?.(extended);
+      return (queryFn as (context: FetchContext) => unknown)(extended);
     }
 
     return withoutUndefined({
       // The name that versions 3 and 4 have for it.
       useErrorBoundary: merged.throwOnError,
       ...merged,
-      queryFn: queryFn && fetchData,
+      // `skipToken` must reach the library as it is.
+      queryFn: typeof queryFn === 'function' ? fetchData : queryFn,
       queryKey: fullKey(variables, extensions),
     });
   }
@@ -80,7 +82,7 @@ export function defineQueryView(
   }
 
   function QueryView(props: Props): ReactElement {
-    const { path, body, variables, hasLoading = true, children, ...rest } = props;
+    const { path, body, variables, hasLoading = true, hasViews = true, children, ...rest } = props;
     const { view, query: queryOptions } = splitProps(rest);
     const query = useQuery(
       'path' in props ? [path, body === undefined ? variables : body] : (variables as Variables),
@@ -91,6 +93,7 @@ export function defineQueryView(
       ...view,
       query,
       skipsLoader: !hasLoading,
+      skipsViews: !hasViews,
       children: typeof children === 'function' ? (data) => children(data, query) : children,
     });
   }

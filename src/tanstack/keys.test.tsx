@@ -1,3 +1,4 @@
+import { skipToken } from '@tanstack/react-query';
 import { act, render, renderHook } from '@testing-library/react';
 import { createContext, useContext } from 'react';
 import { beforeEach, describe, expect, test } from 'vitest';
@@ -154,4 +155,16 @@ describe.each(tanstackVersions)('$name', (version) => {
     );
     expect(() => render(<Get variables={{ page: 1 }} />, { wrapper })).toThrow('must be an array');
   });
+});
+
+test('skipToken disables a call, and a definition', () => {
+  const { createQueryView, Get } = queryViewsOn(tanstackVersions[0]);
+  const Skipped = createQueryView({ queryKey: ['skipped'], queryFn: skipToken });
+  const { result } = renderHook(
+    () => [Get.use(['/items'], { queryFn: skipToken }), Skipped.use()],
+    {
+      wrapper: createQueryClient().Provider,
+    },
+  );
+  expect(result.current.map(({ fetchStatus }) => fetchStatus)).toEqual(['idle', 'idle']);
 });

@@ -1,10 +1,16 @@
 type Params = Readonly<Record<string, string | number | readonly string[] | null | undefined>>;
 
-/** What variables may depend on. Augment this interface to add values of your own. */
-export interface QueryExtensions {
+export interface RouteExtensions {
   params?: Params;
   searchParams?: Params | Pick<URLSearchParams, 'get'>;
 }
+
+/**
+ * What variables may depend on. Augment this interface to add values of your own, or to give
+ * `params` and `searchParams` the types that they have in your app.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface QueryExtensions extends RouteExtensions {}
 
 type Lazy<Value> = Value | ((extensions: QueryExtensions) => Value);
 
@@ -33,7 +39,7 @@ export type KeyFn<Variables extends readonly unknown[]> = (
 ) => readonly unknown[];
 
 /** Stands for a missing provider. */
-export const noExtensions: QueryExtensions = {};
+export const noExtensions = {} as QueryExtensions;
 
 /** Makes a query key of the variables, calling those that are functions of the extensions. */
 export function defaultKeyFn(

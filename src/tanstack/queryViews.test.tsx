@@ -43,6 +43,26 @@ describe.each(tanstackVersions)('$name', (version) => {
     await expectBusy(true);
   });
 
+  test('hasViews={false} keeps the children through every state, and shows nothing else', async () => {
+    render(
+      <Get path="/items" hasViews={false}>
+        {(data, query) => (
+          <button onClick={() => query.refetch()}>
+            <output>{query.isError ? 'failed' : (JSON.stringify(data) ?? 'waiting')}</output>
+          </button>
+        )}
+      </Get>,
+      { wrapper },
+    );
+    const button = screen.getByRole('button', { name: 'waiting' });
+    await backend.fail();
+    await expectShown('failed');
+    await userEvent.click(button);
+    await backend.succeed([]);
+    await expectShown('[]');
+    expect(screen.getByRole('button')).toBe(button);
+  });
+
   test("an infinite query's failed first page shows the panel; a later one keeps the pages", async () => {
     const children = vi.fn((data, query) => (
       <button onClick={() => query.fetchNextPage()} disabled={query.isFetching}>

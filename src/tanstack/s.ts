@@ -1,4 +1,4 @@
-import type { QueryExtensions } from './keys.js';
+import type { QueryExtensions, RouteExtensions } from './keys.js';
 
 /**
  * A URL that fills itself in from `searchParams`, then `params`: `` s`/users/${'id!0'}` ``.
@@ -43,7 +43,7 @@ export function s(
   };
 }
 
-function lookUp(source: QueryExtensions['searchParams'], name: string): string | undefined {
+function lookUp(source: RouteExtensions['searchParams'], name: string): string | undefined {
   if (!source) return undefined;
   const value: unknown =
     typeof source.get === 'function'

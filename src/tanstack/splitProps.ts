@@ -2,7 +2,10 @@ import type { SourceOptions } from '../switch/sourceProps.js';
 import type { ViewOptions } from '../switch/AsyncView.js';
 
 // A record, so that an option added to `AsyncView` and forgotten here is a type error.
-const viewOptionNames: Record<keyof (ViewOptions & SourceOptions<never, never, never>), true> = {
+const viewOptionNames: Record<
+  keyof (ViewOptions & SourceOptions<never, never, never>) | 'nullable',
+  true
+> = {
   adapters: true,
   componentProps: true,
   components: true,
@@ -27,6 +30,7 @@ const viewOptionNames: Record<keyof (ViewOptions & SourceOptions<never, never, n
   minDuration: true,
   mutations: true,
   notice: true,
+  nullable: true,
   offline: true,
   onRetry: true,
   optional: true,

@@ -10,7 +10,7 @@ import type {
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncContext } from '../status/context.js';
 import type { Loaded, ResultRecord } from '../sources/resultTypes.js';
-import type { SourceOptions } from '../switch/sourceProps.js';
+import type { NullableOption, SourceOptions } from '../switch/sourceProps.js';
 import type { ViewOptions } from '../switch/AsyncView.js';
 import type { KeyFn, QueryExtensions, VariablesInput, VariablesProps } from './keys.js';
 
@@ -65,6 +65,8 @@ type Result<K extends Kind, Selected> = Kinds<unknown, Selected>[K]['result'];
 type CallOptions<K extends Kind, Fetched, Selected> = Kinds<Fetched>[K]['options'] & {
   /** Derives what this caller gets. The cache keeps the whole answer. */
   select?: (data: Cached<K, Fetched>) => Selected;
+  /** `skipToken` disables this call. */
+  queryFn?: symbol | undefined;
 };
 
 type Props<K extends Kind, Variables extends Key, Fetched, Selected> = VariablesProps<Variables> &
@@ -75,21 +77,36 @@ type Props<K extends Kind, Variables extends Key, Fetched, Selected> = Variables
 type Children<Data, QueryResult> =
   ReactNode | ((data: NoInfer<Data>, query: NoInfer<QueryResult>) => ReactNode);
 
+type Answer<Data, Nullable> = NonNullable<Data> | (true extends Nullable ? null : never);
+
 interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetch> {
-  <Selected = Cached<K, Fetched>, HasLoading extends boolean = true>(
-    props: Props<K, Variables, Fetched, Selected> & {
-      /**
-       * `false` calls the children during the first load, with `data` undefined.
-       * @default true
-       */
-      hasLoading?: HasLoading;
-      children?: Children<
-        NonNullable<Selected> | (false extends HasLoading ? undefined : never),
-        false extends HasLoading
-          ? Result<K, Selected>
-          : Loaded<Result<K, Selected>, NonNullable<Selected>>
-      >;
-    },
+  <
+    Selected = Cached<K, Fetched>,
+    HasLoading extends boolean = true,
+    HasViews extends boolean = true,
+    Nullable extends boolean = false,
+  >(
+    props: Props<K, Variables, Fetched, Selected> &
+      NullableOption<Nullable> & {
+        /**
+         * `false` calls the children during the first load, with `data` undefined.
+         * @default true
+         */
+        hasLoading?: HasLoading;
+        /**
+         * `false` shows no view at all, and calls the children in every state.
+         * @default true
+         */
+        hasViews?: HasViews;
+        children?: Children<
+          | Answer<Selected, Nullable>
+          | (false extends HasLoading | HasViews ? undefined : never)
+          | (false extends HasViews ? null : never),
+          false extends HasLoading | HasViews
+            ? Result<K, Selected>
+            : Loaded<Result<K, Selected>, Answer<Selected, Nullable>>
+        >;
+      },
   ): ReactElement;
   /** The same query as a hook. It shares the component's cache entry. */
   use<Selected = Cached<K, Fetched>>(
@@ -132,7 +149,14 @@ interface Fetcher<Context, Fetched> {
   queryFn?: (context: Context) => Fetched | Promise<Fetched>;
 }
 
-// Each has two signatures, because with a prefix the key is no longer just the variables.
+/** What `queryOptions()` gives. Its key is whole, so the component takes no variables. */
+interface ReadyOptions<Fetched, Cached> {
+  queryKey: Key;
+  queryFn?: ((context: never) => Fetched | Promise<Fetched>) | symbol | undefined;
+  select?: ((data: never) => NoInfer<Cached>) | undefined;
+}
+
+// The first two signatures differ because with a prefix the key is no longer just the variables.
 
 export interface CreateQueryView {
   <Variables extends Key = [], Data = unknown>(
@@ -145,6 +169,7 @@ export interface CreateQueryView {
       PlainOptions<NoInfer<Data>>,
     keyFn?: KeyFn<Variables>,
   ): QueryView<Variables, Data>;
+  <Data>(options: ReadyOptions<Data, Data>): QueryView<[], Data>;
 }
 
 type PagedDefinition<Context, Page, Param> = Fetcher<Context & { pageParam: Param }, Page> &
@@ -164,4 +189,7 @@ export interface CreateInfiniteQueryView {
     >,
     keyFn?: KeyFn<Variables>,
   ): InfiniteQueryView<Variables, Page, Param>;
+  <Page, Param>(
+    options: ReadyOptions<Page, InfiniteData<Page>> & { initialPageParam: Param },
+  ): InfiniteQueryView<[], Page, Param>;
 }

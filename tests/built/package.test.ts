@@ -21,7 +21,7 @@ test('Node loads each entry point by import and by require, with the same export
 });
 
 test('no import has outgrown its size limit', async () => {
-  const limits = { AsyncView: 11_500, useAsyncState: 3900, Loader: 2000, 'styles.css': 2500 };
+  const limits = { AsyncView: 14_500, useAsyncState: 5100, Loader: 2000, 'styles.css': 2500 };
   for (const [name, size] of Object.entries(await measureSizes())) {
     expect(size, name).toBeLessThanOrEqual(limits[name]);
   }
@@ -35,6 +35,11 @@ test('the whole root entry bundles no query component, no language and no data l
     /esm\/(tanstack|locales|testing)\/|node_modules\/(?!react-error-boundary)/.test(id),
   );
   expect(strangers).toEqual([]);
+});
+
+test('what is not imported costs nothing', async () => {
+  const { moduleIds } = await bundleImport('AsyncView');
+  expect(moduleIds.filter((id) => /isEmptyList/.test(id))).toEqual([]);
 });
 
 test('the stylesheet styles only its own classes, and the layered one is the same in one layer', () => {

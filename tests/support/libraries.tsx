@@ -8,7 +8,7 @@ import * as apollo3 from 'apollo-client-3';
 import { useCallback, useEffect, useState } from 'react';
 import * as reactQuery3 from 'react-query';
 import { Provider as ReduxProvider } from 'react-redux';
-import useSWR, { SWRConfig } from 'swr';
+import useSWR, { SWRConfig, useSWRConfig } from 'swr';
 import useSWRInfinite from 'swr/infinite';
 import useSWRMutation from 'swr/mutation';
 import * as tanstack4 from 'tanstack-query-4';
@@ -18,6 +18,7 @@ import { fetchJson, origin } from './backend';
 const fetchItems = (key) => fetchJson(`/items?key=${key}`);
 const fetchPage = (page, signal) => fetchJson(`/items?page=${page}`, { signal });
 const postSave = () => fetchJson('/save', { method: 'POST' });
+const nextPage = (page, pages) => (page.length > 0 ? pages.length + 1 : undefined);
 const ignore = () => {};
 
 // Versions 3 and 4 log each failed request by themselves.
@@ -48,8 +49,9 @@ function tanstack(version) {
     name,
     can: { pause: major > 3, page: true, keepPrevious: true, trackReads: major > 3 },
     module,
-    create: () => ({
-      Provider: createQueryClient(version).Provider,
+    create: ({ client, Provider } = createQueryClient(version)) => ({
+      Provider,
+      resetCache: () => client.resetQueries(),
       useItems: (key, { enabled = true, keep } = {}) =>
         module.useQuery({
           queryKey: ['items', key],
@@ -58,12 +60,13 @@ function tanstack(version) {
           ...(keep && keepPrevious),
         }),
       refresh: (result) => result.refetch(),
-      usePages: () =>
+      usePages: (options) =>
         module.useInfiniteQuery({
           queryKey: ['pages'],
           queryFn: ({ pageParam = 1, signal }) => fetchPage(pageParam, signal),
           initialPageParam: 1,
-          getNextPageParam: (_page, pages) => pages.length + 1,
+          getNextPageParam: nextPage,
+          ...options,
         }),
       loadMore: (result) => result.fetchNextPage(),
       useSave: () => module.useMutation({ mutationFn: postSave }),
@@ -78,8 +81,19 @@ const swr = {
   create() {
     const cache = new Map();
     const config = { provider: () => cache, shouldRetryOnError: false };
+    const scope = {};
+    function Scope() {
+      const { mutate } = useSWRConfig();
+      useEffect(() => void (scope.mutate = mutate));
+    }
     return {
-      Provider: ({ children }) => <SWRConfig value={config}>{children}</SWRConfig>,
+      Provider: ({ children }) => (
+        <SWRConfig value={config}>
+          <Scope />
+          {children}
+        </SWRConfig>
+      ),
+      resetCache: () => scope.mutate(() => true, undefined),
       useItems: (key, { enabled = true, keep } = {}) =>
         useSWR(enabled ? key : null, fetchItems, { keepPreviousData: keep }),
       refresh: (result) => result.mutate(),
@@ -108,7 +122,7 @@ const rtkQuery = {
           query: ({ pageParam }) => `/items?page=${pageParam}`,
           infiniteQueryOptions: {
             initialPageParam: 1,
-            getNextPageParam: (_page, pages) => pages.length + 1,
+            getNextPageParam: nextPage,
           },
         }),
         save: build.mutation({ query: () => ({ url: '/save', method: 'POST' }) }),
@@ -122,8 +136,10 @@ const rtkQuery = {
     });
     return {
       Provider: ({ children }) => <ReduxProvider store={store}>{children}</ReduxProvider>,
+      resetCache: () => store.dispatch(api.util.resetApiState()),
       useItems: (key, { enabled = true } = {}) => api.useItemsQuery(key, { skip: !enabled }),
       refresh: (result) => result.refetch(),
+      useItemsState: api.endpoints.items.useQueryState,
       useLazyItems: () => api.useLazyItemsQuery(),
       start: ([trigger], key) => trigger(key),
       usePages: () => api.usePagesInfiniteQuery(),
@@ -153,8 +169,13 @@ function apollo(name, core, hooks) {
         Provider: ({ children }) => (
           <hooks.ApolloProvider client={client}>{children}</hooks.ApolloProvider>
         ),
-        useItems: (key, { enabled = true } = {}) =>
-          hooks.useQuery(items, { variables: { key }, skip: !enabled }),
+        resetCache: () => client.resetStore().catch(ignore),
+        useItems: (key, { enabled = true, notify } = {}) =>
+          hooks.useQuery(items, {
+            variables: { key },
+            skip: !enabled,
+            ...(notify && { notifyOnNetworkStatusChange: true }),
+          }),
         useDocument: (source) => hooks.useQuery(core.gql(source), { errorPolicy: 'all' }),
         refresh: (result) => result.refetch().catch(ignore),
         useLazyItems: () => hooks.useLazyQuery(items),
@@ -170,15 +191,24 @@ const urqlLibrary = {
   name: 'urql 5',
   can: { graphql: true, keepPrevious: true },
   create() {
-    const client = new urql.Client({
-      url: `${origin}/graphql`,
-      exchanges: [urql.cacheExchange, urql.fetchExchange],
-      preferGetMethod: false,
-    });
+    const createClient = () =>
+      new urql.Client({
+        url: `${origin}/graphql`,
+        exchanges: [urql.cacheExchange, urql.fetchExchange],
+        preferGetMethod: false,
+      });
+    const scope = {};
+    function Provider({ children }) {
+      const [client, setClient] = useState(createClient);
+      useEffect(() => void (scope.setClient = setClient), []);
+      return <urql.Provider value={client}>{children}</urql.Provider>;
+    }
     return {
-      Provider: ({ children }) => <urql.Provider value={client}>{children}</urql.Provider>,
-      useItems: (key, { enabled = true } = {}) =>
-        urql.useQuery({ query: itemsQuery, variables: { key }, pause: !enabled }),
+      Provider,
+      // A new client is urql's way to drop its cache.
+      resetCache: () => scope.setClient(createClient()),
+      useItems: (key, { enabled = true, requestPolicy } = {}) =>
+        urql.useQuery({ query: itemsQuery, variables: { key }, pause: !enabled, requestPolicy }),
       useDocument: (query) => urql.useQuery({ query }),
       refresh: ([, reexecute]) => reexecute({ requestPolicy: 'network-only' }),
       useSave: () => urql.useMutation(saveMutation),

@@ -1,5 +1,11 @@
 // Checked by `tsc`, never run. Each `@ts-expect-error` fails the check if the misuse compiles.
-import { QueryClient, useSuspenseQuery } from '@tanstack/react-query';
+import {
+  infiniteQueryOptions,
+  QueryClient,
+  queryOptions,
+  skipToken,
+  useSuspenseQuery,
+} from '@tanstack/react-query';
 import { createInfiniteQueryView, createQueryView, s } from 'async-state-views/tanstack';
 import { createQueryViews } from 'async-state-views/tanstack/factory';
 import * as reactQuery3 from 'react-query';
@@ -12,6 +18,8 @@ interface User {
 declare module 'async-state-views/tanstack' {
   interface QueryExtensions {
     tenant?: string;
+    params?: Record<string, string | undefined>;
+    searchParams?: URLSearchParams;
   }
 }
 
@@ -42,8 +50,27 @@ const Pages = createInfiniteQueryView({
 
 const Old = createQueryViews(reactQuery3).createQueryView({ queryFn: () => getUsers() });
 
+const Ready = createQueryView(queryOptions({ queryKey: ['all'], queryFn: () => getUsers() }));
+const ReadyPages = createInfiniteQueryView(
+  infiniteQueryOptions({
+    queryKey: ['all'],
+    queryFn: ({ pageParam }) => getUsers(pageParam),
+    initialPageParam: 1,
+    getNextPageParam: () => 2,
+  }),
+);
+
 export function Components() {
   return [
+    <Ready>{(users) => expectTypeOf(users).toEqualTypeOf<User[]>()}</Ready>,
+    <ReadyPages>{({ pages }) => expectTypeOf(pages).toEqualTypeOf<User[][]>()}</ReadyPages>,
+    <Ready hasViews={false}>
+      {(users) => expectTypeOf(users).toEqualTypeOf<User[] | null | undefined>()}
+    </Ready>,
+    <Ready nullable>{(users) => expectTypeOf(users).toEqualTypeOf<User[] | null>()}</Ready>,
+    <Get
+      path={({ params, searchParams }) => `${params?.team?.trim()}${searchParams?.getAll('tag')}`}
+    />,
     <Get
       path="/users"
       variables={{ page: 1 }}
@@ -90,6 +117,7 @@ export function Hooks() {
   expectTypeOf(useSuspenseQuery(Prefixed.options([1])).data).toEqualTypeOf<User[]>();
   void new QueryClient().prefetchInfiniteQuery(Pages.options());
   Get.key(['/users']);
+  Get.use(['/users'], { queryFn: skipToken });
   // @ts-expect-error The id is a number.
   Prefixed.use(['1']);
 }

@@ -65,6 +65,20 @@ describe.each(librariesThat('graphql'))('$name, GraphQL', (library) => {
     await expectShown('empty');
   });
 
+  test.each([
+    ['name nodes edges', { name: 'Build', nodes: ['a'], edges: [] }],
+    ['id nodes', { id: 1, nodes: [] }],
+    ['totalCount nodes', { totalCount: 42, nodes: [] }],
+    ['pageInfo nodes', { pageInfo: { hasNextPage: true }, nodes: [] }],
+  ])('a field with { %s } that has something to show is data', async (fields, thing) => {
+    mount(library, (client) => client.useDocument(`query Thing { thing { ${fields} } }`), {
+      children: <output>content</output>,
+    });
+    const data = { thing: { __typename: 'Thing', ...thing } };
+    (await backend.next()).respond(HttpResponse.json({ data }));
+    await expectShown('content');
+  });
+
   test('data with errors shows both, and retry goes to the network', async () => {
     await answer({ data: { viewer: null, items: ['ant'] }, errors });
     await expectShown('notice + ant');

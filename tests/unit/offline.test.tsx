@@ -1,13 +1,14 @@
 // What each library shows without a network.
 import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import { IsRestoringProvider, useMutation } from '@tanstack/react-query';
 import { AsyncView } from 'async-state-views';
 import { HttpResponse } from 'msw';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startBackend } from '../support/backend';
-import { libraries, librariesThat } from '../support/libraries';
+import { fetchJson, startBackend } from '../support/backend';
+import { libraries, librariesThat, named } from '../support/libraries';
 import { mountItems } from '../support/mount';
-import { expectShown, retryButton, until, view } from '../support/screen';
+import { expectBusy, expectShown, shown, retryButton, until, view } from '../support/screen';
 
 const backend = startBackend();
 
@@ -64,6 +65,24 @@ describe.each(librariesThat('pause'))('$name offline', (library) => {
     await expectShown('fetching + form');
   });
 
+  test('a retry beside data says offline, and its button is not busy meanwhile', async () => {
+    const { call } = mountItems(library);
+    await backend.succeed(['ant']);
+    await expectShown('ant');
+    call('refresh');
+    await backend.fail();
+    await expectShown('notice + ant');
+
+    goOffline();
+    await userEvent.click(retryButton());
+    await until(() => view('notice').dataset.reason === 'offline');
+    await expectBusy(false);
+
+    reconnect();
+    await backend.succeed(['bee']);
+    await expectShown('bee');
+  });
+
   test('a retry keeps its focused button until the network is back', async () => {
     mountItems(library);
     await backend.fail();
@@ -73,6 +92,7 @@ describe.each(librariesThat('pause'))('$name offline', (library) => {
     await userEvent.click(retryButton());
     await until(() => view('error').dataset.kind === 'offline');
     expect(retryButton()).toHaveFocus();
+    await expectBusy(false);
 
     reconnect();
     await backend.succeed(['ant']);
@@ -92,3 +112,44 @@ test.each(libraries.filter(({ can }) => !can.pause))(
     expect(view('error')).toHaveAttribute('data-kind', 'offline');
   },
 );
+
+describe('TanStack Query 5 waits for other things than the network', () => {
+  const library = named('TanStack Query 5');
+  const useSave = () =>
+    useMutation({ mutationFn: () => fetchJson('/save'), scope: { id: 'order' } });
+
+  test.each([
+    ['the same hook', (first) => [first, first], 2, 'fetching'],
+    ['another hook of the view', (first, second) => [first, second], 2, 'fetching'],
+    ['a hook that the view does not know', (first, second) => [first, second], 1, 'notice'],
+  ])('a save behind one of %s is not called offline', async (_name, pick, knownCount, expected) => {
+    function Form() {
+      const saves = pick(useSave(), useSave());
+      return (
+        <AsyncView mutations={{ ...saves.slice(-knownCount) }}>
+          {saves.map((save, index) => (
+            <button key={index} onClick={() => save.mutate()} />
+          ))}
+        </AsyncView>
+      );
+    }
+    render(<Form />, { wrapper: library.create().Provider });
+    for (const button of screen.getAllByRole('button')) await userEvent.click(button);
+    await backend.next();
+    await expectShown(expected);
+    expect(view(expected)).not.toHaveTextContent('offline');
+  });
+
+  test('a cache that is being restored shows the loader, unless the query is disabled', () => {
+    const client = library.create();
+    const Items = ({ enabled }) => <AsyncView query={client.useItems('a', { enabled })} />;
+    render(
+      <IsRestoringProvider value>
+        <Items enabled />
+        <Items enabled={false} />
+      </IsRestoringProvider>,
+      { wrapper: client.Provider },
+    );
+    expect(shown()).toBe('loader');
+  });
+});

@@ -1,8 +1,10 @@
 // Infinite lists, in each library that has them.
+import { act } from '@testing-library/react';
+import useSWRInfinite from 'swr/infinite';
 import userEvent from '@testing-library/user-event';
 import { describe, expect, test } from 'vitest';
-import { startBackend } from '../support/backend';
-import { librariesThat, named } from '../support/libraries';
+import { fetchJson, startBackend } from '../support/backend';
+import { librariesThat, named, tanstackVersions } from '../support/libraries';
 import { mount } from '../support/mount';
 import { expectBusy, expectShown, retryButton, shown, until, view } from '../support/screen';
 
@@ -54,4 +56,34 @@ describe.each(librariesThat('page'))('$name, paged', (library) => {
     (await retry()).succeed(['bee']);
     await expectShown('ant,bee');
   });
+});
+
+test.each(tanstackVersions)(
+  '$name: an empty page with a next one is not Empty',
+  async ({ name }) => {
+    mount(named(name), (client) => client.usePages({ getNextPageParam: () => 2 }), {
+      children: <output>list</output>,
+      isEmpty: ({ pages }) => pages.flat().length === 0,
+    });
+    await backend.succeed([]);
+    await expectShown('list');
+  },
+);
+
+test('SWR: a refresh that fails once the size is past the last page is no failed page', async () => {
+  const { call, latest } = mount(named('SWR'), () =>
+    useSWRInfinite(
+      (index) => (index === 0 ? '/items' : null),
+      (path) => fetchJson(path),
+      { revalidateFirstPage: false },
+    ),
+  );
+  await backend.succeed(['ant']);
+  await expectShown('ant');
+  await act(() => latest.result.setSize(2));
+
+  call('refresh');
+  await backend.fail();
+  await expectShown('notice + ant');
+  expect(view('notice')).toHaveAttribute('data-reason', 'refresh');
 });

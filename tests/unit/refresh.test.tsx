@@ -6,7 +6,7 @@ import { Profiler, useEffect } from 'react';
 import useSWR from 'swr';
 import { describe, expect, test, vi } from 'vitest';
 import { fetchJson, startBackend } from '../support/backend';
-import { libraries, librariesThat, named } from '../support/libraries';
+import { libraries, librariesThat, named, rowsOf } from '../support/libraries';
 import { mount, mountItems } from '../support/mount';
 import { expectBusy, expectShown, retryButton, shown, view } from '../support/screen';
 
@@ -74,19 +74,27 @@ describe.each([
 });
 
 describe.each(librariesThat('trackReads'))('$name, on a refetch of equal data', (library) => {
-  async function countCommits({ startsCached, showFetching }) {
+  async function countCommits({ startsCached, hook = 'useItems', ...props }) {
     const client = library.create();
     const onRender = vi.fn();
     const latest = {};
     function Owner() {
-      const result = client.useItems('a');
+      const result = client[hook](hook === 'useItems' ? 'a' : undefined);
       useEffect(() => void (latest.result = result));
       return (
-        <output>{result.isFetching || result.isValidating ? 'busy' : String(result.data)}</output>
+        <output>
+          {result.isFetching || result.isValidating ? 'busy' : result.data && rowsOf(result.data)}
+        </output>
       );
     }
     function Reader() {
-      return <AsyncView query={client.useItems('a')} showFetching={showFetching} minDuration={0} />;
+      return (
+        <AsyncView
+          query={client[hook](hook === 'useItems' ? 'a' : undefined)}
+          {...props}
+          minDuration={0}
+        />
+      );
     }
     const screenWith = (hasReader) => (
       <>
@@ -118,6 +126,14 @@ describe.each(librariesThat('trackReads'))('$name, on a refetch of equal data', 
       expect(await countCommits({ startsCached })).toBe(0);
     },
   );
+
+  test('nor with a function slot showing', async () => {
+    expect(await countCommits({ startsCached: true, hasData: false, empty: () => null })).toBe(0);
+  });
+
+  test('nor on an infinite query', async () => {
+    expect(await countCommits({ startsCached: true, hook: 'usePages' })).toBe(0);
+  });
 
   test('unless showFetching is on', async () => {
     expect(await countCommits({ startsCached: true, showFetching: true })).toBeGreaterThan(0);

@@ -1,14 +1,16 @@
+import { findData } from '../findData.js';
 import type { SourceAdapter } from '../sourceState.js';
 import { hasKey, stateOf } from '../tuple.js';
 
 interface RtkState {
-  data?: unknown;
   currentData?: unknown;
   error?: unknown;
   originalArgs?: unknown;
   fulfilledTimeStamp?: number;
   isFetching?: boolean;
   isLoading: boolean;
+  hasNextPage?: boolean;
+  hasPreviousPage?: boolean;
   isFetchNextPageError?: boolean;
   isFetchPreviousPageError?: boolean;
   refetch?: () => unknown;
@@ -24,24 +26,27 @@ export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
   matches: (value) => hasKey(stateOf(value), 'isUninitialized'),
   read(result, previous) {
     const state = stateOf(result);
-    const { data, error } = state;
+    const { error } = state;
+    const data = findData(state);
     const isQuery = 'currentData' in state;
     const isFetching = state.isFetching ?? state.isLoading;
 
     // `data` outlives its argument; `currentData` and the time stamp do not.
-    const isCurrent =
-      (isQuery ? state.currentData : data) !== undefined || !!state.fulfilledTimeStamp;
-    const isPlaceholder = !isCurrent && isFetching && !error && data !== undefined;
+    const isCurrent = (isQuery ? state.currentData : data) !== undefined;
+    const isAnswered = isCurrent || !!state.fulfilledTimeStamp;
+    const isPlaceholder =
+      !isAnswered && isFetching && !state.isLoading && !error && data !== undefined;
 
     const fetchFailedPage =
       (state.isFetchNextPageError && state.fetchNextPage) ||
       (state.isFetchPreviousPageError && state.fetchPreviousPage);
     const isRetryingPage = isFetching && previous?.failure;
-    const repeatLazyQuery = () => (result as RtkTuple)[0](state.originalArgs);
+    const repeatLazyQuery = Array.isArray(result) ? () => result[0](state.originalArgs) : undefined;
 
     return {
-      hasData: isCurrent || isPlaceholder,
-      data,
+      hasData: isAnswered || isPlaceholder,
+      data: isCurrent || isPlaceholder ? data : undefined,
+      hasMore: state.hasNextPage || state.hasPreviousPage,
       error,
       isFetching,
       isPlaceholder,

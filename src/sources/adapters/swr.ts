@@ -1,8 +1,8 @@
+import { findData } from '../findData.js';
 import { isEmptyData } from '../isEmptyData.js';
 import type { SourceAdapter } from '../sourceState.js';
 
 interface SwrResult {
-  data: unknown;
   error: unknown;
   isLoading?: boolean;
   isValidating: boolean;
@@ -10,56 +10,63 @@ interface SwrResult {
   mutate: () => unknown;
 }
 
-/** The last data that was seen to arrive. */
-type Memo = unknown;
+interface Memo {
+  isLoading?: boolean;
+  /** Whether a key was seen to load. Until then, data may be a fallback, which is this key's own. */
+  hasLoaded?: boolean;
+  /** For each error seen, whether its key had nothing cached. A key comes back with its error. */
+  wasUncached: WeakMap<object, boolean | undefined>;
+  size?: number;
+}
 
-/** `useSWR` and `useSWRInfinite`. */
+/** `useSWR`, `useSWRImmutable` and `useSWRInfinite`. */
 export const swr: SourceAdapter<SwrResult, Memo> = {
-  matches: (value) => 'isValidating' in value,
+  matches: (value) => 'isValidating' in value && 'mutate' in value,
   read(result, previous) {
-    const { data, error } = result;
-    const isInfinite = 'setSize' in result && Array.isArray(data);
+    const { error, isLoading, size } = result;
+    const last = previous?.memo;
+    const data = findData(result);
+    const pages = size && Array.isArray(data) ? data : undefined;
     const hasFailed = error != null;
+    const hasValue = data !== undefined;
+    const wasUncached = last?.wasUncached ?? new WeakMap();
+    const hasJustLoaded = last?.isLoading && !isLoading && !hasFailed;
 
-    // Data beside `isLoading` is `fallbackData` or the previous key's. It stays so after a failure.
-    const isPlaceholder =
-      data !== undefined && (result.isLoading || (hasFailed && previous?.isPlaceholder));
-    // A fallback is there from the start, so only data that was seen to arrive can be another key's.
-    const hasJustArrived = previous && previous.data !== data && !isPlaceholder && !hasFailed;
-    const lastArrived = hasJustArrived ? data : previous?.memo;
+    // `isLoading` means that the key has nothing cached, and a failure does not change that.
+    const isUncached =
+      isLoading ||
+      !hasValue ||
+      (hasFailed &&
+        (wasUncached.get(error) ?? (previous ? previous.isPlaceholder : isEmptyData(data))));
+    if (error instanceof Object) wasUncached.set(error, !!isUncached);
+    if (hasJustLoaded) wasUncached.delete(previous?.error as object);
+
+    // Data is then a fallback, or the previous key's.
+    const isPlaceholder = hasValue && isUncached;
+    const hasLoaded = last?.hasLoaded || hasJustLoaded || (isLoading && !hasValue);
+    const isOtherKeys = hasFailed && isPlaceholder && hasLoaded && previous?.data === data;
+
+    // `size` stays past the last page, so only the request that a new size began is for a page.
+    const isPaging =
+      pages &&
+      (size ?? 0) > pages.length &&
+      (size !== last?.size || previous?.failure) &&
+      (hasFailed || result.isValidating);
 
     return {
-      hasData: data !== undefined && !(hasFailed && isPlaceholder && data === lastArrived),
+      hasData: hasValue && !isOtherKeys,
       data,
       error,
       // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-      isFetching: () => result.isLoading || result.isValidating,
+      isFetching: () => isLoading || result.isValidating,
       isPlaceholder,
       // SWR keeps the error through a retry, so a request without one is for another key.
       isSameRequest: false,
-      failure: isInfinite && (result.size ?? 0) > data.length ? 'next-page' : undefined,
-      isEmpty: isInfinite ? () => data.every(isEmptyData) : undefined,
+      failure: isPaging ? 'next-page' : undefined,
+      isEmpty: pages && (() => pages.every(isEmptyData)),
       // Any argument, even `undefined`, would be written to the cache.
       retry: () => result.mutate(),
-      memo: lastArrived,
+      memo: { isLoading, hasLoaded, wasUncached, size },
     };
   },
-};
-
-interface SwrMutationResult {
-  data: unknown;
-  error: unknown;
-  isMutating: boolean;
-  reset: () => void;
-}
-
-export const swrMutation: SourceAdapter<SwrMutationResult> = {
-  matches: (value) => 'isMutating' in value,
-  read: ({ data, error, isMutating, reset }) => ({
-    hasData: data !== undefined,
-    data,
-    error,
-    isFetching: isMutating,
-    reset,
-  }),
 };

@@ -1,0 +1,94 @@
+import { fireEvent, render, screen } from '@testing-library/react';
+import { AsyncView, renderAsyncStatus } from 'async-state-views';
+import { expect, test, vi } from 'vitest';
+import { allowConsole } from '../../../tests/support/failOnConsole';
+import { asJson, loaded, loading } from '../../../tests/support/results';
+import { retryButton, shown, view } from '../../../tests/support/screen';
+
+const noop = () => {};
+const show = (query) => render(<AsyncView query={query}>{asJson}</AsyncView>);
+
+test.each([
+  [{ user: undefined, isLoading: true, isError: undefined }, 'loader'],
+  [{ user: 1, isLoading: false, isError: false, isAdmin: undefined, logOut: noop }, '1'],
+  [{ todos: [], isLoading: false, error: null }, 'empty'],
+  [{ loading: false, value: 1, total: 9 }, '1'],
+  [{ loading: false, results: [1], count: 9 }, '[1]'],
+  [{ data: [], isLoading: false, isError: true }, 'error'],
+  [{ rows: [], isLoading: false, errorMessage: 'No.' }, 'error'],
+  [{ rows: [1], isLoading: false, errorMessage: '' }, '[1]'],
+  [{ data: 1, loading: false, errors: [] }, '1'],
+  [{ data: 1, loading: false, error: null, saveError: 'No.' }, '1'],
+  [{ data: undefined, isPending: true, error: null }, 'loader'],
+  [{ data: undefined, isPending: true, isFetching: false }, 'nothing'],
+  [{ data: undefined, error: undefined }, 'loader'],
+  [{ data: null, error: 'No.' }, 'error'],
+  [{ data: 0, error: null }, '0'],
+  [{ data: [], status: 'idle', error: null }, 'nothing'],
+  [{ data: [1], status: 'idle', error: null }, '[1]'],
+  [{ data: [], status: 'succeeded', error: null }, 'empty'],
+  [{ data: [], status: 'failed', error: null }, 'error'],
+  [{ data: 1, status: 200, loading: false }, '1'],
+  [{ entities: [], loading: 'pending' }, 'loader'],
+  [{ entities: [1], loading: 'idle' }, '[1]'],
+  [{ state: 'hasData', data: undefined }, 'empty'],
+  [{ data: [], loading: false, hasMore: true }, '[]'],
+  [[undefined, true, undefined], 'loader'],
+  [[[1], false, undefined], '[1]'],
+  [[undefined, false, 'No.'], 'error'],
+])('%j shows %s', (query, expected) => {
+  show(query);
+  expect(shown()).toBe(expected);
+});
+
+test('words are preferred to a flag', () => {
+  show({ isLoading: false, isError: true, errorMessage: 'The plan has expired.' });
+  expect(view('error')).toHaveTextContent('The plan has expired.');
+});
+
+test.each(['refetch', 'retry', 'reload', 'refresh'])('`%s` is the retry', (name) => {
+  const retry = vi.fn();
+  show({ isLoading: false, error: 'No.', [name]: retry });
+  fireEvent.click(retryButton());
+  expect(retry.mock.calls).toEqual([[]]);
+});
+
+test.each([
+  { isLoading: false, error: 'No.', submit: noop, mutate: noop, retry: 3 },
+  { isLoading: false, error: 'No.', retry: 3 },
+  { tuple: [noop, { isLoading: false, error: 'No.' }] },
+])('%o has none', (query) => {
+  show(query.tuple ?? query);
+  expect(screen.queryByRole('button')).toBeNull();
+});
+
+test('a mutation that has only a flag for its failure gets a notice that can be dismissed', () => {
+  const save = { submit: noop, isLoading: false, isError: true, id: 1, draft: {} };
+  render(<AsyncView mutations={{ save }} />);
+  expect(view('notice')).toHaveTextContent('Couldn’t save your changes.');
+  fireEvent.click(screen.getByRole('button'));
+  expect(shown()).toBe('nothing');
+});
+
+test('two candidates for the data are logged once, with what to pass', () => {
+  allowConsole(/could be/);
+  const query = { user: 1, teams: [], isLoading: false };
+  show(query);
+  show(query);
+  expect(shown()).toBe('nothing');
+  expect(console.error.mock.calls).toEqual([
+    [expect.stringMatching(/could be user or teams.*query={{ data, isLoading, error, retry }}/)],
+  ]);
+});
+
+test.each([
+  [Promise.resolve(), '<AsyncBoundary>'],
+  [[1, new Error('no')], 'query={{ data, isLoading, error, retry }}'],
+])('refusing %o names the way out', (query, advice) => {
+  expect(() => show(query)).toThrow(advice);
+});
+
+test('a record of results with a name such as `pending` is still a group', () => {
+  render(renderAsyncStatus({ pending: loaded(1), data: loading }));
+  expect(shown()).toBe('loader');
+});

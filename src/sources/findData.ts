@@ -1,0 +1,33 @@
+// Where a result keeps its data. `DataKey` in resultTypes.ts is the same rule for the compiler.
+
+type Fields = Record<string, unknown>;
+
+const usualNames = ['data', 'value', 'result', 'results'];
+
+export const errorName = /(^e|E)rr(or(s|Message)?)?$/;
+const flagName = /^((is|has|can)[A-Z].*|loading|pending|status|state|refetch|retry|reset)$/;
+
+/** What the five libraries return beside the data. */
+const libraryName =
+  /^(error|fail).|(At|Stamp|Seq|Data|Stat(e|us)|Args)$|^(promise|trpc|variables|context|client|observable|size|requestId|endpointName|direction|operation|extensions)$/;
+
+/** The fields that could hold the data. Only one of them makes a result readable. */
+export function dataKeysOf(state: object, isFromLibrary?: boolean): string[] {
+  const usual = usualNames.find((name) => name in state);
+  if (usual) return [usual];
+
+  return Object.keys(state).filter(
+    (key) =>
+      !errorName.test(key) &&
+      !flagName.test(key) &&
+      !(isFromLibrary && libraryName.test(key)) &&
+      !/function|boolean/.test(typeof (state as Fields)[key]),
+  );
+}
+
+/** A result's data, also where it was renamed. */
+export function findData(state: object, isFromLibrary = true): unknown {
+  if ('data' in state) return state.data;
+  const [key, rival] = dataKeysOf(state, isFromLibrary);
+  return key && !rival ? (state as Fields)[key] : undefined;
+}
