@@ -1,0 +1,67 @@
+// A library's result that an app has spread, renamed, picked from or given a default.
+import { screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { describe, expect, test } from 'vitest';
+import { startBackend } from '../support/backend';
+import { cachingLibraries, named } from '../support/libraries';
+import { mount } from '../support/mount';
+import { expectShown, retryButton, shown } from '../support/screen';
+
+const backend = startBackend();
+
+const reshapes = {
+  'a default': (state) => ({ ...state, data: state.data ?? [] }),
+  'a renamed field': ({ data, ...rest }) => ({ todos: data, ...rest }),
+  'a renamed field with a default': ({ data = [], ...rest }) => ({ ...rest, todos: data }),
+};
+
+describe.each(cachingLibraries)('$name', (library) => {
+  test.each(Object.keys(reshapes))('with %s, it is read in every state', async (name) => {
+    const reshape = (result) =>
+      Array.isArray(result) ? [reshapes[name](result[0]), result[1]] : reshapes[name](result);
+    const { call, setProps } = mount(
+      library,
+      (client, { enabled }) => reshape(client.useItems('a', { enabled })),
+      { initialProps: { enabled: false } },
+    );
+    // With a default, SWR's null key looks exactly like a cached empty list.
+    expect(shown()).toBe(library === named('SWR') && /default/.test(name) ? 'empty' : 'nothing');
+
+    setProps({ enabled: true });
+    await expectShown('loader');
+    await backend.fail();
+    await expectShown('error');
+    await userEvent.click(retryButton());
+    await backend.succeed(['ant']);
+    await expectShown('ant');
+
+    call('refresh');
+    await backend.fail();
+    await expectShown('notice + ant');
+    await userEvent.click(retryButton());
+    await backend.succeed([]);
+    await expectShown('empty');
+  });
+});
+
+test("SWR's fields with a `refetch` of the app's own retry through that", async () => {
+  mount(named('SWR'), (client) => {
+    const { data, error, isLoading, isValidating, mutate } = client.useItems('a');
+    return { data, error, isLoading, isValidating, refetch: () => mutate() };
+  });
+  await backend.fail();
+  await expectShown('error');
+  await userEvent.click(retryButton());
+  await backend.succeed(['ant']);
+  await expectShown('ant');
+});
+
+test("RTK Query's useQueryState cannot be repeated, so it gets no button", async () => {
+  mount(named('RTK'), (client) => {
+    client.useItems('a');
+    return client.useItemsState('a');
+  });
+  await backend.fail();
+  await expectShown('error');
+  expect(screen.queryByRole('button')).toBeNull();
+});
