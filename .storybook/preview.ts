@@ -69,6 +69,7 @@ export default definePreview({
           [
             'States',
             'API',
+            'Recipes',
             'Data libraries',
             'Query components',
             'Errors',
