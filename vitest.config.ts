@@ -68,7 +68,7 @@ export default mergeConfig(
           test: {
             name: 'unit',
             environment: 'jsdom',
-            include: ['src/**/*.test.{ts,tsx}', 'tests/unit/*.test.{ts,tsx}'],
+            include: ['src/**/*.test.{ts,tsx}', 'tests/{unit,errors}/*.test.{ts,tsx}'],
             setupFiles: ['tests/support/setupUnit.ts'],
           },
         },

@@ -55,6 +55,7 @@ export default definePreview({
           'Switch',
           [
             'AsyncView',
+            'Recovery',
             'Recipes',
             'withAsyncView',
             'AsyncBoundary',

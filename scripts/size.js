@@ -11,6 +11,8 @@ export async function bundleImport(names, leftOut = /^$/) {
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
+    // A test runner sets its own, which would keep the messages for development in.
+    define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
       {
         name: 'entry',

@@ -32,7 +32,8 @@ export type {
 
 export { By } from './merge/By.js';
 export type { AsyncContext } from './status/context.js';
-export { describeError, type ErrorDescription, type ErrorKind } from './errors/describeError.js';
+export { describeError, type ErrorDescription } from './errors/describeError.js';
+export type { ErrorKind } from './errors/kinds.js';
 export { isEmptyData } from './sources/isEmptyData.js';
 export { isEmptyList } from './sources/isEmptyList.js';
 export { mergeStates } from './status/mergeStates.js';

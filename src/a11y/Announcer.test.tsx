@@ -1,6 +1,6 @@
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { AsyncView } from 'async-state-views';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { retryButton } from '../../tests/support/screen';
 
 const loading = { isLoading: true };
@@ -194,4 +194,82 @@ test("a failed save in the 'replace' mode is said, whatever the notice slot is",
   mount(loaded, { mutations, showMutations: 'replace', notice: null });
   await wait();
   expect(spoken).toEqual(['Couldn’t save your changes. Name taken.']);
+});
+
+describe('six labelled cards', () => {
+  const labels = ['A', 'B', 'C', 'D', 'E', 'F'];
+  function mountCards(query) {
+    const cards = (pick) =>
+      labels.map((label, index) => <AsyncView key={label} label={label} query={pick(index)} />);
+    const { rerender } = render(cards(() => query));
+    return (pick) => rerender(cards(pick));
+  }
+
+  test('that end one after the other, the last empty, are loaded', async () => {
+    const set = mountCards(loading);
+    await wait();
+    set((index) => (index < 5 ? loaded : loading));
+    await wait();
+    set((index) => (index < 5 ? loaded : { isLoading: false, data: [] }));
+    await wait();
+    expect(spoken).toEqual(['Loading.', 'Loaded.']);
+  });
+
+  test('of which two fail name both, and are not called loaded', async () => {
+    const set = mountCards(loading);
+    await wait();
+    set((index) => (index === 1 || index === 3 ? failed() : loaded));
+    await wait();
+    expect(spoken).toEqual(['Loading.', `B, D: ${serverProblem}`]);
+  });
+
+  test('that fail 180 ms apart give the full message once', async () => {
+    const set = mountCards(loaded);
+    for (let count = 1; count <= 6; count++) {
+      set((index) => (index < count ? failed() : loaded));
+      await wait(180);
+    }
+    await wait();
+    expect(spoken).toEqual([`A: ${serverProblem}`, 'The same for B, C, D, E, F.']);
+  });
+});
+
+test.each([[[]], [[loading]]])(
+  'results that turn into Empty are announced (by %j)',
+  async (steps) => {
+    const set = mount(loaded, { label: 'Results' });
+    steps.forEach((step) => set(step));
+    set({ isLoading: false, data: [] });
+    await wait();
+    expect(spoken).toEqual(['Results: Nothing to show.']);
+  },
+);
+
+test.each([
+  ['Empty', { isLoading: false, data: [] }, '[data-async-view=empty]'],
+  ['a panel', failed(), 'button'],
+])('focus in content goes to %s that replaces it', (_name, next, selector) => {
+  const app = (query) => (
+    <>
+      <h1>Rows</h1>
+      <AsyncView query={query}>
+        <input />
+        <input />
+      </AsyncView>
+    </>
+  );
+  const { rerender } = render(app(loaded));
+  screen.getAllByRole('textbox')[1].focus();
+  rerender(app(next));
+  expect(document.querySelector(selector)).toHaveFocus();
+});
+
+test('what was queued under fake timers that are gone does not silence or join the next', async () => {
+  mount(failed())(loaded);
+  cleanup();
+  vi.useRealTimers();
+  vi.useFakeTimers();
+  mount(failed());
+  await wait();
+  expect(spoken).toEqual([serverProblem]);
 });

@@ -5,7 +5,7 @@ import {
   type AnnouncerState,
   type Wording,
 } from './announceChange.js';
-import { restoreFocus, type FocusMemory } from './bookmarkFocus.js';
+import { bookmarkFocus, restoreFocus, type FocusMemory } from './bookmarkFocus.js';
 import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
 /** It outlasts the views: a boundary shares one between its loader, its panel and its content. */
@@ -36,4 +36,15 @@ export function Announcer({ memory, announcement, wording }: AnnouncerProps): nu
   }, [announcer, focus, status, wait, problem, aside]);
 
   return null;
+}
+
+/**
+ * Runs in the render, since by the commit the content is gone and the focus with it. Returns
+ * whether content is being replaced. A render that is thrown away leaves only an unused bookmark.
+ */
+export function watchContent({ announcer, focus }: A11yMemory, hasContent: boolean): boolean {
+  const isReplaced = !hasContent && !!announcer.hasContent;
+  if (hasContent) announcer.hasContent = true;
+  if (isReplaced) bookmarkFocus(focus);
+  return isReplaced;
 }

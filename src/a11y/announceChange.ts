@@ -1,13 +1,17 @@
+import { joinWords } from '../provider/joinWords.js';
 import { createTranslate, type Messages } from '../provider/messages.js';
 import type { AsyncStatus } from '../status/operationState.js';
-import { announce, isQueued } from './liveRegion.js';
+import { announce, withdraw } from './liveRegion.js';
+import { endWait, failWait, joinWait } from './pageWait.js';
 
 /** What one view still owes to someone who cannot see it. */
 export interface AnnouncerState {
   /** Whether the view was unsettled at its last change, so that the next one needs a look. */
   isFollowing?: boolean;
-  /** What was announced and has had no ending yet. */
-  unfinished?: 'wait' | 'problem';
+  /** What was announced, or went away, and has had no ending yet. */
+  unfinished?: 'wait' | 'problem' | 'content';
+  /** Whether content has been rendered since the last change. */
+  hasContent?: boolean;
 }
 
 /** What there is to say about a view right now. */
@@ -26,42 +30,42 @@ export interface Wording {
   messages?: Partial<Messages>;
 }
 
-/** How many announced loaders on the page are still waiting. */
-let waitingCount = 0;
-
 export function isSettled({ status, problem, aside }: Announcement): boolean {
   return (status === 'success' || status === 'empty') && !problem && !aside;
 }
 
-/** Says what has changed. Returns what to run when a wait ends. */
+/** Says what has changed. Returns what to run when it no longer holds. */
 export function announceChange(
   state: AnnouncerState,
   announcement: Announcement,
   { label, messages }: Wording,
 ): (() => void) | undefined {
   const { status, wait, problem, aside } = announcement;
-  state.isFollowing = !isSettled(announcement);
-
   const translate = createTranslate(messages);
-  const say = (message: string) =>
-    announce(state, message, label ? translate('announce.labelled', { label, message }) : message);
+  const speech = { label, translate };
+  state.isFollowing = !isSettled(announcement);
+  if (state.hasContent && status !== 'success') {
+    state.hasContent = false;
+    state.unfinished ??= 'content';
+  }
 
   if (wait) {
-    // Waits that overlap are one event to a listener: said as the first begins and the last ends.
-    const message = translate(wait);
-    if (waitingCount++ === 0 || isQueued(message) || wait === 'loading.slow') say(message);
     state.unfinished = 'wait';
-    return () => void waitingCount--;
+    return joinWait(state, { ...speech, message: translate(wait) }, wait === 'loading.slow');
   }
 
-  if (problem || aside) say([problem, aside].join(' ').trim());
+  const { unfinished } = state;
+  const hasEnded = !problem && (status === 'success' || status === 'empty');
+  if (problem || hasEnded) state.unfinished = problem ? 'problem' : undefined;
 
-  if (problem) {
-    state.unfinished = 'problem';
-  } else if (status === 'success' || status === 'empty') {
-    const isOwedAnEnding =
-      state.unfinished === 'problem' || (state.unfinished && waitingCount === 0);
-    if (isOwedAnEnding && !aside) say(translate(`announce.${status}`));
-    state.unfinished = undefined;
+  if (problem || aside) {
+    if (unfinished === 'wait') failWait();
+    announce(state, { ...speech, message: joinWords(problem, aside), isLasting: true });
+    return () => withdraw(state);
   }
+  if (!hasEnded) return;
+
+  const ending = { ...speech, message: translate(`announce.${status}`) };
+  if (unfinished === 'wait') endWait(ending);
+  else if (unfinished === 'problem' || (unfinished && status === 'empty')) announce(state, ending);
 }

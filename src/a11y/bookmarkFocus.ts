@@ -5,9 +5,10 @@ export interface FocusMemory {
 /** Notes where the focus is, just before a view goes away. */
 export function bookmarkFocus(memory: FocusMemory): void {
   const focused = document.activeElement;
-  const places: { parent: HTMLElement; before: Element | null }[] = [];
+  const places: { parent: HTMLElement; earlier: Element[] }[] = [];
   for (let node = focused; node?.parentElement; node = node.parentElement) {
-    places.push({ parent: node.parentElement, before: node.previousElementSibling });
+    const siblings = [...node.parentElement.children];
+    places.push({ parent: node.parentElement, earlier: siblings.slice(0, siblings.indexOf(node)) });
   }
 
   memory.restore = () => {
@@ -16,7 +17,7 @@ export function bookmarkFocus(memory: FocusMemory): void {
     const place = places.splice(0).find(({ parent }) => parent.isConnected);
     if (!place || document.activeElement !== document.body) return;
 
-    const before = place.before?.isConnected ? place.before : null;
+    const before = place.earlier.filter((sibling) => sibling.isConnected).pop();
     const next = before ? before.nextElementSibling : place.parent.firstElementChild;
     // A boundary mounts a new panel after a second failure; its button is where the focus was.
     const retryButton = next?.matches('[data-async-view=error]') && next.querySelector('button');

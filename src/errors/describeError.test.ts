@@ -14,6 +14,7 @@ test.each([
   [504, 'timeout'],
 ])('a Response with status %i is %s', (status, kind) => {
   expect(describeError(new Response(null, { status }))).toEqual({
+    recovery: { 401: 'sign-in', 403: 'none', 404: 'none', 410: 'none' }[status] ?? 'retry',
     kind,
     status,
     details: `HTTP ${status}`,
@@ -116,7 +117,7 @@ test.each([
 test.each([null, undefined, 42, {}, { message: { a: 1 } }, new Error(String({})), Symbol('x')])(
   '%o has nothing to say',
   (error) => {
-    expect(describeError(error)).toEqual({ kind: 'unknown' });
+    expect(describeError(error)).toEqual({ kind: 'unknown', recovery: 'retry' });
   },
 );
 
@@ -132,7 +133,11 @@ test.each([
 
 test("an app's own sentence about fetching is no network failure", () => {
   const message = 'Failed to fetch the invoices.';
-  expect(describeError(new Error(message))).toEqual({ kind: 'unknown', message });
+  expect(describeError(new Error(message))).toEqual({
+    kind: 'unknown',
+    message,
+    recovery: 'retry',
+  });
 });
 
 test('the other errors of an AggregateError are kept in the details', () => {

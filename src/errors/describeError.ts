@@ -1,16 +1,8 @@
 import { cleanText } from './errorText.js';
-import { readErrorFacts, type ErrorFacts } from './readErrorFacts.js';
+import { meaningOf, type ErrorKind } from './kinds.js';
+import { isStatus, readErrorFacts } from './readErrorFacts.js';
 
-export type ErrorKind =
-  | 'offline'
-  | 'network'
-  | 'timeout'
-  | 'unauthenticated'
-  | 'forbidden'
-  | 'not-found'
-  | 'rate-limited'
-  | 'server'
-  | 'unknown';
+export type Recovery = 'retry' | 'reload' | 'sign-in' | 'none';
 
 export interface ErrorDescription {
   kind: ErrorKind;
@@ -20,31 +12,15 @@ export interface ErrorDescription {
   message?: string;
   /** Machine text, for a support request. Never a stack. At most 500 characters. */
   details?: string;
+  /** What can mend it, which picks the button. Where you leave it out, it follows from `kind`. */
+  recovery?: Recovery;
+  /** Milliseconds for which the server asked not to be called again. */
+  retryAfter?: number;
+  /** Whether the request was aborted, which is no failure. */
+  isCancelled?: boolean;
 }
 
-const kindByStatus: Record<number, ErrorKind> = {
-  401: 'unauthenticated',
-  403: 'forbidden',
-  404: 'not-found',
-  408: 'timeout',
-  410: 'not-found',
-  429: 'rate-limited',
-  504: 'timeout',
-};
-
-/** GraphQL servers answer 200 and name the kind in `extensions.code`; clients name it for themselves. */
-const kindByLabel: [RegExp, ErrorKind][] = [
-  [/^UNAUTHENTICATED$/, 'unauthenticated'],
-  [/^FORBIDDEN$/, 'forbidden'],
-  [/^NOT_FOUND$/, 'not-found'],
-  [/^(INTERNAL_SERVER_ERROR$|GRAPHQL_)/, 'server'],
-  [/^(TimeoutError|TIMEOUT_ERROR|ETIMEDOUT|ECONNABORTED)$/, 'timeout'],
-  [/^(ERR_NETWORK|FETCH_ERROR|ECONN|ENOTFOUND|NetworkError|ChunkLoadError)/, 'network'],
-];
-
-// What fetch, XHR and import() reject with in Chromium, Node, Safari, Firefox and React Native.
-const networkText =
-  /^(\w+: )?(failed to fetch|fetch failed|load failed|network ?(error|request failed))( (when|dynamically|\().*)?$/i;
+const oneDay = 86_400_000;
 
 /**
  * Turns anything that was thrown into words that are safe to show. It never throws.
@@ -55,34 +31,54 @@ export function describeError(
   { isOffline = isBrowserOffline() }: { isOffline?: boolean } = {},
 ): ErrorDescription {
   const facts = readErrorFacts(error);
-  const { status = 0 } = facts;
-  const kind = kindOf(facts);
-  const isMachineFault = kind === 'network' || kind === 'timeout' || kind === 'server';
-  const message = isMachineFault && !facts.isWrapped ? undefined : facts.sentences[0];
+  const { labels, hints, sentences } = facts;
+  const status = Number([...labels, ...hints].find(isStatus)) || undefined;
+  const retryAfter = toMilliseconds(facts.retryAfter);
 
-  const rest = [...new Set([...facts.sentences, ...facts.machineTexts])].filter(
-    (text) => text !== message,
-  );
+  // A status speaks first, then names and codes. Texts are asked only if no response came.
+  let meaning = meaningOf(status) ?? meaningOf(...labels, ...(status ? [] : hints)) ?? 'unknown';
+  // GitHub and others answer 403 to too many requests.
+  if (retryAfter && meaning === 'forbidden') meaning = 'rate-limited';
+
+  const isStaleCode = meaning === 'stale-code';
+  const isCancelled = meaning === 'cancelled';
+  let kind = (isStaleCode ? 'network' : isCancelled ? 'unknown' : meaning) as ErrorKind;
+  const isMachineFault = /network|timeout|server/.test(kind) && !facts.isWrapped;
+  if (kind === 'network' && isOffline) kind = 'offline';
+
+  const message = isMachineFault || isCancelled || isStaleCode ? undefined : sentences[0];
+  // A text that was split is there whole, so its parts add nothing.
+  const rest: string[] = [];
+  for (const text of [...sentences, ...facts.machineTexts]) {
+    if (text !== message && !rest.join().includes(text)) rest.push(text);
+  }
   if (status && !rest.join().includes(`${status}`)) rest.unshift(`HTTP ${status}`);
 
   return {
-    kind: kind === 'network' && isOffline ? 'offline' : kind,
-    status: facts.status,
+    kind,
+    status,
     message,
     details: cleanText(rest.join('\n')) || undefined,
+    // Asking again for missing code sends nothing, and a reload while offline loses the page.
+    recovery: isStaleCode ? (isOffline ? 'none' : 'reload') : recoveryFor(kind),
+    retryAfter,
+    isCancelled: isCancelled || undefined,
   };
+}
+
+/** Asking again cannot grant access or bring back what is gone. */
+export function recoveryFor(kind: ErrorKind): Recovery {
+  if (kind === 'unauthenticated') return 'sign-in';
+  return kind === 'forbidden' || kind === 'not-found' ? 'none' : 'retry';
 }
 
 export function isBrowserOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }
 
-function kindOf({ status, labels, sentences, machineTexts }: ErrorFacts): ErrorKind {
-  if (status) return kindByStatus[status] ?? (status >= 500 ? 'server' : 'unknown');
-
-  const named = kindByLabel.find(([pattern]) => labels.some((label) => pattern.test(label)));
-  if (named) return named[1];
-  return [...sentences, ...machineTexts].some((text) => networkText.test(text))
-    ? 'network'
-    : 'unknown';
+/** `Retry-After` is seconds or a date. Anything past or over a day away is taken for a mistake. */
+function toMilliseconds(header: unknown): number | undefined {
+  if (typeof header !== 'string' && typeof header !== 'number') return undefined;
+  const wait = Number(header) * 1000 || Date.parse(header as string) - Date.now();
+  return wait > 0 && wait <= oneDay ? wait : undefined;
 }

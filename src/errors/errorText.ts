@@ -1,11 +1,9 @@
+// What a text says, and whether it was written for people.
+import { meaningOf } from './kinds.js';
+
 const maxLength = 500;
 
 const stackFrames = /\n\s*(at .*(:\d+|\))$|\S*@\S+:\d)[^]*/m;
-
-// A number alone is no status: "500 MB is the limit" is a sentence.
-const statusAfterLabel = /(?:HTTP|status(?: code)?|^Error)\W*([45]\d\d)\b/;
-const statusBeforeReason =
-  /\b([45]\d\d)\W+(?:Bad|Unauth|Forbidden|Not [A-Z]|Conflict|Unproc|Too M|Internal|Service|Gateway)/;
 
 /** Makes outside text fit to show: no stack, no `[object Object]`, and at most 500 characters. */
 export function cleanText(text: string): string {
@@ -20,14 +18,47 @@ export function cleanText(text: string): string {
     : tidy;
 }
 
-/** The status in a text such as "HTTP 500" or "Request failed: 503 Service Unavailable". */
-export function statusIn(text: string): number | undefined {
-  const match =
-    statusAfterLabel.exec(text) ?? statusBeforeReason.exec(text) ?? /^([45]\d\d)$/.exec(text);
-  return match ? Number(match[1]) : undefined;
+/**
+ * A status at the start, or after words about a request, and what follows it. A number alone is
+ * no status: "500 MB is the limit" and "No order 404" are sentences.
+ */
+const statusLine =
+  /^(?:[^{]*?(?:http|status|code|error|fail|respon|return)\w*(?:[^{]*?[:;(]| with)?)?\W*([45]\d\d)\b(?![.,]\d)\)?(\s*[:-])?\s*(.*)/is;
+
+/** A code or a reason phrase before the rest, as in "[not_found] No such team". */
+const labelLine = /^\[?(?:\d+ )?([\w ]+)[\]:](?: (.*)|$)/s;
+
+/** What a text is made of, if it is more than a sentence. */
+export function splitText(text: string): { label: string; rest?: string } | undefined {
+  const [, status, separator, afterStatus = ''] = statusLine.exec(text) ?? [];
+  const [, label = '', rest] = labelLine.exec(status ? afterStatus : text) ?? [];
+
+  if (status && (separator || /^\W*$|^{/.test(afterStatus) || meaningOf(afterStatus, label))) {
+    return { label: status, rest: afterStatus };
+  }
+  if (status && /http|status/i.test(text)) return { label: status };
+  if (meaningOf(label) || /^(\w*Error|unknown|[a-z]+_\w+)$/.test(label)) return { label, rest };
+
+  // A reason phrase, alone or after the app's own "Failed to load the orders: ".
+  const ending = text.split(': ').pop() ?? '';
+  // Bundlers add the chunk's address to their words.
+  const phrase = meaningOf(text) === 'stale-code' ? text : ending;
+  return meaningOf(phrase) && { label: phrase };
 }
 
-/** Markup, JSON, a bare error name, a numbered React error, or a status line of any class. */
-export function looksLikeCode(text: string): boolean {
-  return /^[<{[]|^\w+Error$|React error|\b(HTTP|status( code)?)\W*\d{3}\b/.test(text);
+/** Any one of these marks a text as written for a developer. */
+const machineSigns = [
+  // A bare code, markup, JSON, an address, a class name, an error code, a status line of any class.
+  /^[\w./:-]*\w$|^[<{[]|{"|:\/\/|::|\w(Error|Exception)\b|\(\w+\/\w+-|\bE[A-Z\d]{5,}\b|(HTTP|status)\W*\d{3}/,
+  // A crash, or a failure to parse.
+  /undefined|\bnull\b|is not (a function|defined|iterable)|^Unexpected (token|end)|JSON(?! file)|React error|: expected /,
+  // A database, or a token.
+  /jwt|constraint|duplicate (key|entry)|row-level|SQL|prisma|relation "|syntax error/i,
+  // What a framework or a client says by default.
+  /^Cannot [A-Z]{3}|^No (route|static resource|query results|message available)|^The route |^Couldn't find \w+ with|given query|object='/,
+  /^(request|network response|response|api|http)\b.*(failed|not ok|error|code)\.?$/i,
+];
+
+export function isMachineText(text: string): boolean {
+  return machineSigns.some((sign) => sign.test(text));
 }

@@ -1,101 +1,157 @@
-import { cleanText, looksLikeCode, statusIn } from './errorText.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
+import { cleanText, isMachineText, splitText } from './errorText.js';
 
 /** What an error, and the errors and responses inside it, say about themselves. */
 export interface ErrorFacts {
-  status?: number;
-  /** Names and codes, such as `TimeoutError` or `FETCH_ERROR`. */
-  labels: string[];
+  /** Statuses, names and codes, such as `404` or `TimeoutError`, from the outside in. */
+  labels: unknown[];
+  /** What its texts suggest, for an error that has no labels with a meaning. */
+  hints: unknown[];
   /** Texts that may have been written for people, the most telling first. */
   sentences: string[];
   machineTexts: string[];
+  retryAfter?: unknown;
   /** Whether the status, if any, belongs to a cause that the app wrapped in words of its own. */
   isWrapped?: boolean;
 }
 
 type Fields = Record<PropertyKey, unknown>;
 
-const maxValuesRead = 100;
+/** Where clients and bodies keep a status or a code. */
+const labelKeys = ['status', 'statusCode', 'originalStatus', 'httpStatus', 'code', 'name'];
 
-/** Where axios, ky, RTK Query, Apollo, urql and routers keep the response and its body. */
-const bodyKeys = ['response', 'networkError', 'data', 'result', 'bodyText', 'extensions'];
-const innerErrorKeys = ['graphQLErrors', 'errors', 'error'];
+/** Where clients keep the response and its body. */
+const bodyKeys = [
+  'response',
+  'networkError',
+  'data',
+  'result',
+  'bodyText',
+  'info',
+  'body',
+  'extensions',
+];
+
+/** Where a body keeps its sentence, the most specific first. */
+const sentenceKeys = [
+  'detail',
+  'defaultMessage',
+  'msg',
+  'message',
+  'error_description',
+  'error',
+  'title',
+];
 
 /** Errors that the engine or a client library raised, whose message is no sentence for people. */
 const machineName =
-  /^(Type|Reference|Syntax|Range|URI|Abort|Aggregate|ChunkLoad|Axios|HTTP|Apollo|Combined|Server|ServerParse|Zod)Error$|GraphQLErrors/;
+  /^(Type|Reference|Syntax|Range|URI|Abort|Aggregate|Axios|HTTP|Fetch|Apollo|Combined|Server|ServerParse|Zod)Error$|GraphQLErrors/;
+
+/** The codes of Postgres and PostgREST, less the one for an exception that the app raised. */
+const databaseCode = /^(PGRST\d+|\d\d[\dA-Z]{3})$/;
+
+const maxValuesRead = 100;
+const maxItems = 5;
+const maxJsonLength = 100_000;
 
 export function readErrorFacts(error: unknown): ErrorFacts {
-  const facts: ErrorFacts = { labels: [], sentences: [], machineTexts: [] };
+  const facts: ErrorFacts = { labels: [], hints: [], sentences: [], machineTexts: [] };
   let valuesRead = 0;
-  let statusText: unknown;
-  let statusInText: number | undefined;
 
-  function addText(text: unknown, isMachine: boolean): void {
-    const cleaned = typeof text === 'string' && cleanText(text);
-    if (!cleaned) return;
-    const status = statusIn(cleaned);
-    statusInText ??= status;
-    // urql has only the status text to put in its network error.
-    const isForPeople = !(isMachine || status || looksLikeCode(cleaned) || cleaned === statusText);
-    (isForPeople ? facts.sentences : facts.machineTexts).push(cleaned);
-  }
-
-  function visit(value: unknown, isMachine: boolean): void {
+  function visit(value: unknown, isMachine: boolean, field?: string): void {
     // The limit ends cycles and huge lists alike.
     if (value == null || valuesRead++ > maxValuesRead) return;
     try {
-      if (typeof value === 'string') addText(value, isMachine);
-      else if (Array.isArray(value)) value.slice(0, 5).forEach((item) => visit(item, isMachine));
-      else if (typeof value === 'object') visitObject(value as Fields, isMachine);
+      const parsed = parseJson(value);
+      if (typeof parsed === 'string') visitText(parsed, isMachine, field);
+      else if (Array.isArray(parsed))
+        parsed.slice(0, maxItems).forEach((item) => visit(item, isMachine, field));
+      else if (typeof parsed === 'object') visitObject(parsed as Fields, isMachine);
     } catch {
       // A throwing getter or a revoked proxy costs only the facts behind it.
     }
   }
 
+  function visitText(raw: string, isMachine: boolean, field?: string): void {
+    const text = cleanText(raw);
+    if (!text) return;
+    const parts = splitText(text);
+    // Rails leaves it to the reader to put the field's name before "can't be blank".
+    const sentence = field && /^[a-z]/.test(text) ? `${humanize(field)} ${text}` : text;
+
+    if (isMachine || parts || isMachineText(text)) facts.machineTexts.push(text);
+    else facts.sentences.push(sentence);
+    if (parts) facts.hints.push(parts.label);
+    visit(parts?.rest, isMachine || machineName.test(`${parts?.label}`));
+  }
+
   function visitObject(value: Fields, isMachine: boolean): void {
-    const { name, code, status } = value;
-    statusText ??= value.statusText;
-    facts.status ??= [status, value.statusCode, value.originalStatus].find(isErrorStatus);
-    facts.labels.push(...[name, code, status].filter((label) => typeof label === 'string'));
+    const { name, code, cause, digest, errors } = value;
+    const headers = value.headers as (Fields & Partial<Headers>) | undefined;
+    facts.labels.push(...labelKeys.map((key) => value[key]).filter(isLabel));
+    facts.retryAfter ??= headers?.get?.('retry-after') ?? headers?.['retry-after'];
+
+    const visitSentences = () => {
+      const isOwnMachine =
+        !!digest ||
+        value[Symbol.toStringTag] === 'DOMException' ||
+        (typeof name === 'string' && machineName.test(name)) ||
+        ('hint' in value && databaseCode.test(code as string));
+      for (const key of sentenceKeys) visit(value[key], isMachine || isOwnMachine);
+    };
 
     // A response body says it best itself; an error object leaves that to the body it carries.
     const isBody = isPlainObject(value);
-    if (isBody) addOwnTexts(value, isMachine);
+    visit(value.graphQLErrors, isMachine);
+    if (isPlainObject(errors)) visitFields(errors, isMachine);
+    else visit(errors, isMachine);
+    if (isBody) visitSentences();
     for (const key of bodyKeys) {
       const body = parseJson(value[key]);
       // A body that is only text could be any proxy's page, unless the app's own router threw it.
-      const isRawText = typeof body === 'string' && !('internal' in value);
-      visit(body, isMachine || isRawText);
+      visit(body, isMachine || (typeof body === 'string' && !('internal' in value)));
     }
-    if (!isBody) addOwnTexts(value, isMachine || value[Symbol.toStringTag] === 'DOMException');
+    if (!isBody) visitSentences();
+    else if (!sentenceKeys.some((key) => typeof value[key] === 'string'))
+      visitFields(value, isMachine, true);
 
-    // A string in `error` is a code such as "invalid_grant".
-    for (const key of innerErrorKeys)
-      visit(value[key], isMachine || typeof value[key] === 'string');
-    if (value.cause) facts.isWrapped ??= !facts.status;
-    visit(value.cause, true);
+    // A client's own wrapper has a name, and says less than its cause.
+    if (cause) facts.isWrapped ??= name === 'Error' && !facts.labels.some(isStatus);
+    if (isLabel(cause)) facts.labels.push(cause);
+    visit(cause, true);
+    visit(digest, true);
   }
 
-  function addOwnTexts({ name, detail, message, title }: Fields, isMachine: boolean): void {
-    addText(detail, isMachine);
-    addText(message, isMachine || (typeof name === 'string' && machineName.test(name)));
-    addText(title, isMachine);
+  /** Validation errors by field. In a bare body, only lists tell them from an echo of the form. */
+  function visitFields(fields: Fields, isMachine: boolean, needsList?: boolean): void {
+    for (const field of Object.keys(fields).slice(0, maxItems)) {
+      const texts = fields[field];
+      if (!needsList || (Array.isArray(texts) && typeof texts[0] === 'string'))
+        visit(texts, isMachine, field);
+    }
   }
 
   visit(error, false);
-  facts.status ??= statusInText;
   return facts;
 }
 
-function isErrorStatus(status: unknown): status is number {
-  return typeof status === 'number' && status >= 400 && status < 600;
+export function isStatus(label: unknown): boolean {
+  return /^[45]\d\d$/.test(label as string);
 }
 
-function parseJson(body: unknown): unknown {
+function isLabel(value: unknown): boolean {
+  return typeof value === 'number' || (typeof value === 'string' && value.length < 99);
+}
+
+function humanize(field: string): string {
+  return field.replaceAll('_', ' ').replace(/./, (first) => first.toUpperCase());
+}
+
+function parseJson(value: unknown): unknown {
   try {
-    return typeof body === 'string' ? JSON.parse(body) : body;
+    const isJson = typeof value === 'string' && value.length < maxJsonLength && /^[{[]/.test(value);
+    return isJson ? JSON.parse(value) : value;
   } catch {
-    return body;
+    return value;
   }
 }

@@ -50,6 +50,19 @@ const requiredMessages = {
 /** A translation may lack these, and falls back to English. */
 const optionalMessages = {
   'notice.waiting': 'Waiting to save your changes.',
+  'notice.cancelled': 'Saving was cancelled.',
+  'error.cancelled.title': 'Cancelled',
+  'error.cancelled.description': 'The request stopped before it finished.',
+  'error.outdated.title': 'This page is out of date',
+  'error.outdated.description': 'Reload to get the latest version.',
+  reload: 'Reload',
+  signIn: 'Sign in',
+  'wait.seconds': 'You can try again in {count} s.',
+  'wait.minutes': 'You can try again in {count} min.',
+  'wait.hours': 'You can try again in {count} h.',
+  'announce.same': 'The same for {label}.',
+  /** Makes a sentence of a title. */
+  sentence: '{text}.',
 };
 
 export const englishMessages: AllMessages = { ...requiredMessages, ...optionalMessages };
@@ -60,12 +73,12 @@ export type Messages = typeof requiredMessages & Partial<typeof optionalMessages
 export type AllMessages = Required<Messages>;
 export type MessageKey = keyof Messages;
 
-export type Translate = (key: MessageKey, values?: Record<string, string>) => string;
+export type Translate = (key: MessageKey, values?: Record<string, string | number>) => string;
 
 export function createTranslate(messages: Partial<Messages> | undefined): Translate {
   return (key, values) =>
     (messages?.[key] ?? englishMessages[key]).replace(
       /{(\w+)}/g,
-      (placeholder, name: string) => values?.[name] ?? placeholder,
+      (placeholder, name: string) => `${values?.[name] ?? placeholder}`,
     );
 }

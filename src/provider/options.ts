@@ -1,4 +1,5 @@
 import type { ComponentType, ElementType, ReactNode } from 'react';
+import type { ErrorRules } from '../errors/applyErrorRules.js';
 import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, NoticeDetails } from '../status/context.js';
 import type { PropsByComponent, Size } from './viewProps.js';
@@ -20,7 +21,7 @@ type ComponentPresets = {
 };
 
 /** What is shown, and when. */
-export interface DisplayOptions<Context = AsyncContext> {
+export interface DisplayOptions<Context = AsyncContext> extends ErrorRules {
   /** Shown during the first load. A string is the loader's label. */
   loading?: Slot<Context>;
   /** Shown when data failed to load. A string is the panel's title. */
@@ -76,6 +77,8 @@ export interface DisplayOptions<Context = AsyncContext> {
   size?: Size | undefined;
   /** Goes around every state view and notice, for instance to make a table row of it. */
   wrap?: ((view: ReactNode) => ReactNode) | undefined;
+  /** Gives a signed-out person a Sign in button, in place of retry. It is called with no arguments. */
+  onSignIn?: (() => void) | undefined;
   /** An error boundary to put around the children: `AsyncBoundary` or your own. */
   ErrorBoundary?: ElementType | undefined;
   /** Props for that boundary. */

@@ -33,8 +33,10 @@ export function readResults(
 
   const sources: Source[] = [];
   function readData(result: unknown, name: string): unknown {
-    const source = (byName[name] = readSource(result, name, input.adapters, memories));
-    sources.push(source);
+    const read = readSource(result, name, input.adapters, memories);
+    const previous = memories.sources.previous?.[name];
+    const source = memories.revise?.(read, previous, prop === 'mutations', input) ?? read;
+    sources.push((byName[name] = source));
     // A request that finished with no body has `null` for data, so `undefined` always means missing.
     return source.hasData ? (source.data ?? null) : undefined;
   }

@@ -20,6 +20,8 @@ export interface RetryMemory {
 export interface Memories {
   sources: SourceMemory;
   retry: RetryMemory;
+  /** Has the last word on each source. Only what draws views passes one, and so reads errors. */
+  revise?(source: Source, previous: Source | undefined, isMutation: boolean, rules: object): Source;
 }
 
 export function createMemories(): Memories {
@@ -52,7 +54,7 @@ export function readSource(
     hasFailed(previous) &&
     !hasFailed(source) &&
     (source.isSameRequest ?? retry.errors?.includes(previous.error)) &&
-    (previous.hasData || !source.hasData) &&
+    (previous.hasData || previous.isDropped || !source.hasData) &&
     isFetching(source);
   if (!isErrorCleared) return source;
 

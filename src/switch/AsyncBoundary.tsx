@@ -10,9 +10,10 @@ import {
   type ReactNode,
 } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
+import { isRedirect } from '../errors/isRedirect.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Announcer, type A11yMemory } from '../a11y/Announcer.js';
+import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
 import { useSwitch } from './useSwitch.js';
 
 type FallbackOptions = Pick<
@@ -26,6 +27,8 @@ type FallbackOptions = Pick<
   | 'size'
   | 'label'
   | 'wrap'
+  | 'describeError'
+  | 'onSignIn'
 >;
 
 export interface AsyncBoundaryProps extends FallbackOptions {
@@ -61,7 +64,7 @@ export function AsyncBoundary({
         onReset={() => onReset?.()}
         onError={onError}
         fallbackRender={(caught) => {
-          if (isFrameworkSignal(caught.error)) throw caught.error;
+          if (isFrameworkSignal(caught.error) || isRedirect(caught.error)) throw caught.error;
           return <Failed {...caught} options={options} memory={memory} />;
         }}
       >
@@ -94,6 +97,7 @@ function Failed({
 
 function Arrived({ options: { label }, memory }: PhaseProps): ReactElement {
   const messages = useContext(DefaultsContext)?.messages;
+  watchContent(memory, true);
   return (
     <Announcer memory={memory} announcement={{ status: 'success' }} wording={{ label, messages }} />
   );
@@ -101,6 +105,9 @@ function Arrived({ options: { label }, memory }: PhaseProps): ReactElement {
 
 /** Next.js throws to redirect, to show its not-found page, and to leave static rendering. */
 function isFrameworkSignal(error: unknown): boolean {
-  const digest = (error as { digest?: unknown } | null)?.digest;
-  return typeof digest === 'string' && /^(NEXT_|BAILOUT_TO_CLIENT_SIDE_RENDERING)/.test(digest);
+  try {
+    return /^(NEXT_|BAILOUT_TO_CLIENT_SIDE_RENDERING)/.test((error as { digest: string }).digest);
+  } catch {
+    return false;
+  }
 }

@@ -53,8 +53,8 @@ interface StateViewProps {
 export function StateView(props: StateViewProps): ReactNode {
   const defaults = useContext(DefaultsContext);
   const { name, shared } = props;
-  const { size, slowAfter, components, componentProps, wrap, delay, fetchingDelay } =
-    shared.options;
+  const { wrap, delay, fetchingDelay } = shared.options;
+  const { size, slowAfter, components, componentProps, describeError, onSignIn } = shared.options;
 
   let view = ownText(renderSlot(props));
   if (view == null || view === false) return null;
@@ -71,9 +71,10 @@ export function StateView(props: StateViewProps): ReactNode {
     );
   }
 
-  // Only the look is handed down: an `AsyncView` inside a slot must not inherit that slot.
+  // Only what views need is handed down: an `AsyncView` inside a slot must not inherit that slot.
+  const forViews = { size, slowAfter, components, componentProps, describeError, onSignIn };
   view = (
-    <DefaultsContext.Provider value={{ ...defaults, size, slowAfter, components, componentProps }}>
+    <DefaultsContext.Provider value={{ ...defaults, ...forViews }}>
       {wrap ? wrap(view) : view}
     </DefaultsContext.Provider>
   );

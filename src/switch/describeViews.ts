@@ -1,12 +1,13 @@
-import { describeError } from '../errors/describeError.js';
+import { describeWith, withKind } from '../errors/describeWith.js';
+import type { ErrorKind } from '../errors/kinds.js';
+import { joinWords } from '../provider/joinWords.js';
+import { kindFor, noticeWords, panelWords, waitWords } from '../views/failureWords.js';
+import { holdOf } from '../views/retryHold.js';
 import type { LoaderPhase } from './timing/loaderPhase.js';
 import type { Announcement } from '../a11y/announceChange.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { createTranslate } from '../provider/messages.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';
-
-// A render must not ask the browser, and the words for a network failure hold offline too.
-const unaware = { isOffline: false };
 
 /** What there is to say about the views that show. These words are spoken, never rendered. */
 export function describeViews(
@@ -27,18 +28,23 @@ export function describeViews(
   const translate = createTranslate(options.messages);
   const ownWords = typeof slot === 'string' ? slot : undefined;
 
-  function describePanel(): string {
-    const described = describeError(error, unaware);
-    const kind = status === 'offline' ? status : described.kind;
-    const title = ownWords ?? translate(`error.${kind}.title`);
-    return `${title}. ${described.message ?? translate(`error.${kind}.description`)}`;
+  /** The wait is said once, at its full length. */
+  function read(error: unknown, kind?: ErrorKind) {
+    const described = withKind(describeWith(options.describeError, error), kind);
+    const wait = waitWords(holdOf(error, described.retryAfter).length, translate);
+    return [described, translate, wait] as const;
   }
 
-  function describeNotice(notice: VisibleNotice): string {
-    const { message = '' } = describeError(notice.error, unaware);
-    return (
-      ownWords ?? `${translate(notice.message ?? `notice.${notice.reason}`)} ${message}`.trim()
+  function describePanel(): string {
+    const { title, description } = panelWords(
+      ...read(error, status === 'offline' ? status : undefined),
     );
+    return joinWords(translate('sentence', { text: ownWords ?? title }), description);
+  }
+
+  function describeNotice({ reason, error, message }: VisibleNotice): string {
+    const { lead, detail } = noticeWords(reason, ...read(error, kindFor(reason)));
+    return ownWords ?? (message ? translate(message) : joinWords(lead, detail));
   }
 
   const problem = isBlocked ? describePanel() : queryNotice && describeNotice(queryNotice);

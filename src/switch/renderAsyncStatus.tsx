@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { applyErrorRules } from '../errors/applyErrorRules.js';
 import { findAdapter } from '../sources/findAdapter.js';
 import { resolve } from '../status/resolve.js';
 import { createMemories } from '../sources/readSource.js';
@@ -48,7 +49,7 @@ export function renderAsyncStatus(
     [isGroup(results, options.adapters) ? 'queries' : 'query']: results,
   } as SwitchProps;
 
-  const { status, queryState } = resolve(props, createMemories());
+  const { status, queryState } = resolve(props, { ...createMemories(), revise: applyErrorRules });
   const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
   const isReady = status === 'success' || (status === 'empty' && !showsEmpty && queryState.hasData);
 

@@ -1,6 +1,7 @@
 import { createRef, useContext, type ReactElement, type ReactNode, type RefObject } from 'react';
 import { isSettled } from '../a11y/announceChange.js';
-import { Announcer, type A11yMemory } from '../a11y/Announcer.js';
+import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
+import { applyErrorRules } from '../errors/applyErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
@@ -29,7 +30,14 @@ interface SwitchState extends ResolutionState, LoaderState, DismissalState, A11y
 }
 
 function createState(): SwitchState {
-  return { sources: {}, retry: {}, announcer: {}, focus: {}, contentStart: createRef() };
+  return {
+    sources: {},
+    retry: {},
+    revise: applyErrorRules,
+    announcer: {},
+    focus: {},
+    contentStart: createRef(),
+  };
 }
 
 /** The body of `AsyncView`. A boundary passes one `sharedMemory` to views that replace each other. */
@@ -70,7 +78,8 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
   const isBareText = (bar || notice) && isText(content);
   // A failed page or save is reported at the end of the content, where the person is looking.
   const isNoticeAtEnd = isBareText || queryNotice?.reason === 'next-page';
-  const isAnnounced = a11y.announcer.isFollowing || !isSettled(announcement);
+  const isReplaced = watchContent(a11y, status === 'success');
+  const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
   const isPlain = !isAnnounced && !activity && !queryNotice && !mutationNotice;
 
   // Each view has a place of its own, so none of them ever moves the content in React's tree.

@@ -123,5 +123,5 @@ test('no value makes the description throw, overflow or turn into markup', () =>
 test('a revoked proxy is described like any unknown value', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  expect(describeError(proxy)).toEqual({ kind: 'unknown' });
+  expect(describeError(proxy)).toEqual({ kind: 'unknown', recovery: 'retry' });
 });

@@ -1,14 +1,14 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { describeError } from '../errors/describeError.js';
-import { useIsOffline } from './useIsOffline.js';
 import type { ErrorPanelProps } from '../provider/viewProps.js';
+import { panelWords } from './failureWords.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { ownText } from './ownText.js';
 import { PanelBody } from './PanelBody.js';
-import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
+import { recoveryButtons } from './recoveryButtons.js';
+import { useFailure } from './useFailure.js';
 import { useView } from './useView.js';
 
 /**
@@ -18,14 +18,15 @@ import { useView } from './useView.js';
  * keeps machine text out of the way. When there is content to keep, use `Notice`.
  */
 export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function ErrorPanel(given, ref) {
-  const [{ error, ...props }, view] = useView('error', given, 'ErrorPanel');
+  const [{ error, kind, ...props }, view] = useView('error', given, 'ErrorPanel');
   const { Block, translate } = view;
-  const described = describeError(error, { isOffline: useIsOffline() });
+  const failure = useFailure(view, error, kind);
+  const { described } = failure;
+  const words = panelWords(described, translate, failure.wait);
   const {
-    kind = described.kind,
-    icon = <Icon path={errorIcons[kind]} />,
-    title = translate(`error.${kind}.title`),
-    description = described.message ?? translate(`error.${kind}.description`),
+    icon = <Icon path={errorIcons[described.kind]} />,
+    title = words.title,
+    description = words.description,
     showDetails = true,
     actions,
     headingLevel,
@@ -34,10 +35,16 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
     onDismiss,
     ...domProps
   } = props;
-  const retry = isWorthRetrying(kind) ? onRetry : undefined;
+  const buttons = recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss });
 
   return (
-    <Block {...view.root} data-kind={kind} {...domProps} ref={ref}>
+    <Block
+      {...view.root}
+      {...failure.attributes}
+      data-kind={described.kind}
+      {...domProps}
+      ref={ref}
+    >
       <PanelBody
         view={view}
         icon={icon}
@@ -45,14 +52,9 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
         description={description}
         headingLevel={headingLevel}
         actions={
-          (retry || onDismiss || actions) && (
+          (buttons || actions) && (
             <>
-              <RecoveryButtons
-                view={view}
-                onRetry={retry}
-                isRetrying={isRetrying}
-                onDismiss={onDismiss}
-              />
+              {buttons}
               {ownText(actions)}
             </>
           )

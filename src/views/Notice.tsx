@@ -1,12 +1,13 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { describeError } from '../errors/describeError.js';
 import type { NoticeProps } from '../provider/viewProps.js';
+import { kindFor, noticeWords } from './failureWords.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { space } from './ownText.js';
-import { isWorthRetrying, RecoveryButtons } from './RecoveryButtons.js';
+import { recoveryButtons } from './recoveryButtons.js';
+import { useFailure } from './useFailure.js';
 import { useView } from './useView.js';
 
 /**
@@ -18,10 +19,11 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
   const [props, view] = useView('notice', given, 'Notice');
   const { Block, part, translate } = view;
   const { reason = 'refresh', error, message, onRetry, isRetrying, onDismiss, ...domProps } = props;
-  const described = describeError(error, { isOffline: false });
+  const failure = useFailure(view, error, kindFor(reason));
+  const { lead, detail } = noticeWords(reason, failure.described, translate, failure.wait);
 
   return (
-    <Block {...view.root} data-reason={reason} {...domProps} ref={ref}>
+    <Block {...view.root} {...failure.attributes} data-reason={reason} {...domProps} ref={ref}>
       <span className={part('icon')}>
         <Icon path={errorIcons[reason === 'offline' ? 'offline' : 'unknown']} />
       </span>
@@ -29,19 +31,14 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
       <span className={part('message')}>
         {message ?? (
           <>
-            <span>{translate(`notice.${reason}`)}</span>
+            <span>{lead}</span>
             {space}
-            {described.message && <bdi>{described.message}</bdi>}
+            {detail && <bdi>{detail}</bdi>}
           </>
         )}
       </span>
       {space}
-      <RecoveryButtons
-        view={view}
-        onRetry={reason === 'partial' || isWorthRetrying(described.kind) ? onRetry : undefined}
-        isRetrying={isRetrying}
-        onDismiss={onDismiss}
-      />
+      {recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss })}
     </Block>
   );
 });

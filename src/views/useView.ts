@@ -1,5 +1,6 @@
 import { useContext, type ElementType, type HTMLAttributes } from 'react';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
+import { joinWords } from '../provider/joinWords.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate, type Translate } from '../provider/messages.js';
 import { themeToStyle } from '../provider/tokens.js';
@@ -37,7 +38,7 @@ export function useView<Props extends ViewProps<string>>(
 
   const isInline = size === 'inline';
   const root = {
-    className: joinClasses('asv-view', `asv-${name}`, classNames?.root, className),
+    className: joinWords('asv-view', `asv-${name}`, classNames?.root, className),
     style: { ...themeToStyle(defaults.theme ?? {}), ...style },
     'data-async-view': name,
     'data-size': size,
@@ -52,12 +53,8 @@ export function useView<Props extends ViewProps<string>>(
       isInline,
       Block: isInline ? 'span' : 'div',
       classNames,
-      part: (part) => joinClasses(`asv-${part}`, classNames?.[part]),
+      part: (part) => joinWords(`asv-${part}`, classNames?.[part]),
       root,
     },
   ];
-}
-
-export function joinClasses(...names: (string | undefined)[]): string {
-  return names.filter(Boolean).join(' ');
 }

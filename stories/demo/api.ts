@@ -4,8 +4,9 @@ import type { Order } from '../../mocks/data.ts';
 /** Throws the problem+json body of a failed response, which `ErrorPanel` can read. */
 export async function request<Body>(url: string, init?: RequestInit): Promise<Body> {
   const response = await fetch(url, init);
-  if (!response.ok) throw { status: response.status, ...(await response.json()) };
-  return response.status === 204 ? (null as Body) : response.json();
+  const { status, headers } = response;
+  if (!response.ok) throw { status, headers, ...(await response.json()) };
+  return status === 204 ? (null as Body) : response.json();
 }
 
 export const ordersOptions = queryOptions({

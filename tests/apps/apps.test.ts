@@ -94,6 +94,21 @@ test('Next.js App Router, built for production', async () => {
   await page.getByText('You were redirected').waitFor();
   await page.goto(`${url}/missing`);
   await page.getByText('No such page').waitFor();
+
+  for (const name of ['Query that redirects', 'Save that redirects']) {
+    await page.goto(`${url}/actions`);
+    await page.getByRole('button', { name }).click();
+    await page.waitForURL('**/actions?done');
+    await page.getByText('Rejected').waitFor();
+    expect(await page.locator('.asv-error, .asv-notice').count(), name).toBe(0);
+  }
+
+  await page.goto(`${url}/actions`);
+  await page.getByRole('button', { name: 'Query that crashes' }).click();
+  expect(await page.locator('.asv-description').textContent()).toBe(
+    'Bitte versuchen Sie es erneut.',
+  );
+  expect(await page.locator('samp').textContent()).toMatch(/\d{6,}/);
 });
 
 test('React 18, TanStack Query 4, Jest and CommonJS, typed by TypeScript 5.4', () => {

@@ -5,7 +5,8 @@ import { launchChromium } from '../../scripts/chromium.js';
 
 /** Serves a folder on a free local port, until the test ends. */
 export async function serve(folder, { base = '/', headers = {}, api = {} } = {}) {
-  const files = sirv(folder);
+  // In `dev` it reads the disk for each request, so a test can deploy again.
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     response.setHeaders(new Map(Object.entries(headers)));
     if (api[request.url]) return api[request.url](response);

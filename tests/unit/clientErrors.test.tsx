@@ -108,7 +108,7 @@ test.each(graphqlClients)('%s: a GraphQL error gives its sentence and its code',
 
 test.each([
   ['That name is taken.', 'That name is taken.'],
-  [[{ loc: ['body', 'name'], msg: 'field required' }], 'Please try again.'],
+  [[{ loc: ['body', 'name'], msg: 'Field required' }], 'Field required'],
 ])('axios: a detail of %j is shown as "%s"', async (detail, sentence) => {
   render(
     <ErrorPanel

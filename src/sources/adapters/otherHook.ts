@@ -125,8 +125,9 @@ function errorOf(state: State): unknown {
 
 /** The arguments as ahooks keeps them, and the address as axios does. */
 function requestOf({ params, error, response }: State): unknown[] {
-  const config = ((error || response) as { config?: State } | undefined)?.config;
-  return [params, response && config?.url, response && config?.params];
+  // Only a hook that keeps a response is worth a look at its error, which may be any value.
+  const { config } = (response ? error || response : {}) as { config?: State };
+  return [params, config?.url, config?.params];
 }
 
 function hasGap(data: unknown): boolean {

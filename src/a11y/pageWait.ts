@@ -1,0 +1,47 @@
+// Waits that overlap, or follow each other at once, are one event to a listener.
+import { announce, isQueued, withdraw, type Speech } from './liveRegion.js';
+
+interface PageWait {
+  views: Set<object>;
+  openCount: number;
+  isSlow?: boolean;
+  hasFailure?: boolean;
+}
+
+/** The one speaker of all waits. */
+const page = {};
+let current: PageWait | undefined;
+
+/** Says that a wait has begun, unless one is going on. Returns what to run when this view is done. */
+export function joinWait(view: object, speech: Speech, isSlow: boolean): () => void {
+  const isNews = !current || isQueued(page) || (isSlow && !current.isSlow);
+  const wait = (current ??= { views: new Set(), openCount: 0 });
+  wait.views.add(view);
+  wait.openCount++;
+  wait.isSlow ||= isSlow;
+  if (isNews) announce(page, wait.views.size > 1 ? { ...speech, label: undefined } : speech);
+
+  return () => {
+    wait.openCount--;
+    // Not at once: the same commit may start a nested load, or have the ending to say.
+    queueMicrotask(() => {
+      if (current !== wait || wait.openCount > 0) return;
+      withdraw(page);
+      current = undefined;
+    });
+  };
+}
+
+/** The failure is said by its view, and "Loaded" would then not be true of the whole. */
+export function failWait(): void {
+  withdraw(page);
+  if (current) current.hasFailure = true;
+}
+
+export function endWait(ending: Speech): void {
+  if (!current || current.openCount > 0) return;
+  const { translate } = ending;
+  const forAll = { translate, message: translate('announce.success') };
+  if (!current.hasFailure) announce(page, current.views.size > 1 ? forAll : ending);
+  current = undefined;
+}

@@ -1,0 +1,47 @@
+import { isSameJson } from '../sources/isSameJson.js';
+import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import { describeWith, type DescribeError } from './describeWith.js';
+import { isRedirect } from './isRedirect.js';
+import type { ErrorKind } from './kinds.js';
+
+export interface ErrorRules {
+  /** Teaches panels, notices and announcements the app's own errors. Return `builtIn` for the rest. */
+  describeError?: DescribeError | undefined;
+  /** Kinds of failure that replace kept data with the panel, until a request succeeds. */
+  dropDataOn?: readonly ErrorKind[] | undefined;
+}
+
+/** Where what an error means changes what is shown: it is no failure, or it takes the data away. */
+export function applyErrorRules(
+  source: Source,
+  previous: Source | undefined,
+  isMutation: boolean,
+  { describeError, dropDataOn }: ErrorRules,
+): Source {
+  const { error, failure } = source;
+  const isFailed = hasFailed(source);
+  if (!isFailed && !previous?.isDropped) return source;
+
+  const { kind, isCancelled } = describeWith(describeError, error);
+  const staysDropped =
+    previous?.isDropped &&
+    (isFailed || isFetching(source) || source.isPaused) &&
+    (!source.hasData || isSameJson(source.data, previous.data));
+  // A refused field, or a page past the end, says nothing about the data that did come.
+  const isAboutData = failure !== 'partial' && !(failure && kind === 'not-found');
+  const drops = isFailed && source.hasData && isAboutData && dropDataOn?.includes(kind);
+
+  if (!isMutation && (drops || staysDropped)) {
+    const { data } = staysDropped ? previous : source;
+    source = { ...source, data, hasData: false, isDropped: true };
+  }
+
+  if (isRedirect(error)) {
+    // The page is about to change, and until then there is only the wait.
+    const isWaiting = !isMutation && !source.hasData;
+    return { ...source, error: undefined, isFetching: isWaiting || source.isFetching };
+  }
+  // With nothing else to show, it is said, since some clients report a timeout as an abort.
+  const isUnremarkable = isCancelled && !isMutation && (source.hasData || isFetching(source));
+  return isUnremarkable ? { ...source, error: undefined } : source;
+}

@@ -1,0 +1,112 @@
+// What apps and engines throw, with the kind and the sentence that a person should get.
+// No sentence means the general one. The labels are model-labelled.
+const error = (message, fields) => Object.assign(new Error(message), fields);
+const taken = 'That name is taken.';
+
+export const thrownByHand = [
+  [error('Not Found'), 'not-found'],
+  [error('Unauthorized'), 'unauthenticated'],
+  [error('Internal Server Error'), 'server'],
+  [error('Unprocessable Entity'), 'unknown'],
+  [error('HTTP error! Status: 404'), 'not-found'],
+  [error('HTTP error! status: 503'), 'server'],
+  [error('Request failed (403)'), 'forbidden'],
+  [error('Request failed: 429'), 'rate-limited'],
+  [error('API error 500'), 'server'],
+  [error('Response status: 401'), 'unauthenticated'],
+  [error('Server responded with 502'), 'server'],
+  [error('The API returned 404'), 'not-found'],
+  [error('Failed to fetch the orders: 403 Forbidden'), 'forbidden'],
+  [error('Could not load the orders: Not Found'), 'not-found'],
+  [error('HTTP 404 while loading /orders'), 'not-found'],
+  [error('404'), 'not-found'],
+  [error('Network response was not ok'), 'unknown'],
+  [error('Request failed'), 'unknown'],
+  [error(`HTTP 409: ${taken}`), 'unknown', taken],
+  [error(`409 Conflict: ${taken}`), 'unknown', taken],
+  [error(`403 - Only owners can do this.`), 'forbidden', 'Only owners can do this.'],
+  [error(`Forbidden: Only owners can do this.`), 'forbidden', 'Only owners can do this.'],
+  [error(`Error: ${taken}`), 'unknown', taken],
+  [error(`409: {"message":"${taken}"}`), 'unknown', taken],
+  [
+    error('{"statusCode":403,"message":"Only owners can do this."}'),
+    'forbidden',
+    'Only owners can do this.',
+  ],
+  [error('500: pool exhausted'), 'server'],
+  [
+    error('An error occurred while fetching the data.', { status: 409, info: { message: taken } }),
+    'unknown',
+    taken,
+  ],
+  [error('Conflict', { name: 'ApiError', status: 409, body: { detail: taken } }), 'unknown', taken],
+  [
+    error('Response returned an error code', { name: 'ResponseError', response: { status: 404 } }),
+    'not-found',
+  ],
+  [new Error('Request failed', { cause: 404 }), 'not-found'],
+  [new Error('Request failed', { cause: new Response(null, { status: 401 }) }), 'unauthenticated'],
+  [
+    error('Connection error.', {
+      name: 'APIConnectionError',
+      cause: new TypeError('fetch failed'),
+    }),
+    'network',
+  ],
+  [{ status: '404' }, 'not-found'],
+  [{ error: { code: 403 } }, 'forbidden'],
+  [{ code: 'PERMISSION_DENIED' }, 'forbidden'],
+  [{ code: 'resource-exhausted' }, 'rate-limited'],
+  [{ code: 'DeadlineExceeded' }, 'timeout'],
+  [error('5 NOT_FOUND: No such team.', { code: 5 }), 'not-found', 'No such team.'],
+  [
+    error('Missing or insufficient permissions.', {
+      name: 'FirebaseError',
+      code: 'permission-denied',
+    }),
+    'forbidden',
+    'Missing or insufficient permissions.',
+  ],
+  [
+    error('Sign in to vote.', { name: 'FirebaseError', code: 'functions/unauthenticated' }),
+    'unauthenticated',
+    'Sign in to vote.',
+  ],
+  [
+    error('Firebase: Error (auth/invalid-credential).', {
+      name: 'FirebaseError',
+      code: 'auth/invalid-credential',
+    }),
+    'unknown',
+  ],
+  [error('EMAIL_TAKEN'), 'unknown'],
+  [error('errors.order.locked'), 'unknown'],
+  [error('SQLSTATE[23000]: Integrity violation'), 'unknown'],
+  [error('Invalid `prisma.user.create()` invocation'), 'unknown'],
+  [error('No route matches URL "/nope"'), 'unknown'],
+  [error('connect ECONNREFUSED 127.0.0.1:5432'), 'unknown'],
+  ['TypeError: Failed to fetch', 'network'],
+  ['TypeError: rows.map is not a function', 'unknown'],
+  ['Unexpected token \'<\', "<!DOCTYPE "... is not valid JSON', 'unknown'],
+  [{ name: 'TypeError', message: 'The rows have no length.' }, 'unknown'],
+  [
+    error('An error occurred in the Server Components render. The specific message is omitted.', {
+      digest: '2890153',
+    }),
+    'unknown',
+  ],
+  [error('NEXT_HTTP_ERROR_FALLBACK;404', { digest: 'NEXT_HTTP_ERROR_FALLBACK;404' }), 'not-found'],
+  [error('NEXT_NOT_FOUND', { digest: 'NEXT_NOT_FOUND' }), 'not-found'],
+  // Sentences that only look like the above.
+  ...[
+    'Order 404 was already shipped.',
+    'Upload failed: 500 MB is the limit.',
+    'The code 4045 has expired.',
+    'Payment failed: your card was declined.',
+    'This post violates our guidelines.',
+    'Team not found. Ask for a new link.',
+    'Note: names are case sensitive.',
+    'Please upload a JSON file.',
+    'Ungültig.',
+  ].map((sentence) => [error(sentence), 'unknown', sentence]),
+];
