@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { bundle } from 'lightningcss';
+import { bundle, Features } from 'lightningcss';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -17,7 +17,12 @@ compile('esnext', 'dist/esm');
 compile('commonjs', 'dist/cjs');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
-const css = bundle({ filename: 'src/styles.css', minify: true }).code.toString();
+// Nesting is written out, for the oldest browsers that have `color-mix()`.
+const css = bundle({
+  filename: 'src/styles.css',
+  minify: true,
+  include: Features.Nesting,
+}).code.toString();
 writeFileSync('dist/styles.css', `${css}\n`);
 writeFileSync('dist/styles.layer.css', `@layer async-state-views{${css}}\n`);
 // TypeScript 6 checks side-effect imports, so each stylesheet needs a declaration to resolve to.

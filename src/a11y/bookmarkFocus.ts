@@ -17,8 +17,11 @@ export function bookmarkFocus(memory: FocusMemory): void {
     const place = places.splice(0).find(({ parent }) => parent.isConnected);
     if (!place || document.activeElement !== document.body) return;
 
-    const before = place.earlier.filter((sibling) => sibling.isConnected).pop();
-    const next = before ? before.nextElementSibling : place.parent.firstElementChild;
+    const before = place.earlier
+      .filter((sibling) => sibling.isConnected && !sibling.matches('template'))
+      .pop();
+    let next = before ? before.nextElementSibling : place.parent.firstElementChild;
+    while (next?.matches('template')) next = next.nextElementSibling;
     // A boundary mounts a new panel after a second failure; its button is where the focus was.
     const retryButton = next?.matches('[data-async-view=error]') && next.querySelector('button');
     focus((retryButton || next || before || place.parent) as HTMLElement);

@@ -61,4 +61,6 @@ export const ar: AllMessages = {
   'wait.hours': 'يمكنك إعادة المحاولة بعد {count} س.',
   sentence: '{text}.',
   'announce.same': 'وكذلك {label}.',
+  more: 'التفاصيل',
+  'button.labelled': '{text}: {label}',
 };

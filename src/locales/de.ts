@@ -61,4 +61,6 @@ export const de: AllMessages = {
   'wait.hours': 'Neuer Versuch in {count} Std. möglich.',
   sentence: '{text}.',
   'announce.same': 'Dasselbe gilt für {label}.',
+  more: 'Mehr dazu',
+  'button.labelled': '{text}: {label}',
 };

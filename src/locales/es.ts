@@ -61,4 +61,6 @@ export const es: AllMessages = {
   'wait.hours': 'Podrás reintentar en {count} h.',
   sentence: '{text}.',
   'announce.same': 'Lo mismo para {label}.',
+  more: 'Detalles',
+  'button.labelled': '{text}: {label}',
 };

@@ -61,4 +61,6 @@ export const fr: AllMessages = {
   'wait.hours': 'Vous pourrez réessayer dans {count} h.',
   sentence: '{text}.',
   'announce.same': 'De même pour {label}.',
+  more: 'Détails',
+  'button.labelled': '{text} : {label}',
 };

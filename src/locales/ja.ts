@@ -61,4 +61,6 @@ export const ja: AllMessages = {
   'wait.hours': '{count}時間後に再試行できます。',
   sentence: '{text}。',
   'announce.same': '{label}も同様です。',
+  more: '詳細',
+  'button.labelled': '{text}：{label}',
 };

@@ -61,4 +61,6 @@ export const ptBR: AllMessages = {
   'wait.hours': 'Você poderá tentar de novo em {count} h.',
   sentence: '{text}.',
   'announce.same': 'O mesmo para {label}.',
+  more: 'Detalhes',
+  'button.labelled': '{text}: {label}',
 };

@@ -61,4 +61,6 @@ export const zhCN: AllMessages = {
   'wait.hours': '{count} 小时后可以重试。',
   sentence: '{text}。',
   'announce.same': '{label}也是如此。',
+  more: '详情',
+  'button.labelled': '{text}：{label}',
 };

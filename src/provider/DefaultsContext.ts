@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext } from 'react';
+import { createContext, type RefObject } from 'react';
 import type { AsyncStatus } from '../status/operationState.js';
 import type { Messages } from './messages.js';
 import type { SharedOptions } from './options.js';
@@ -11,6 +11,12 @@ export interface Defaults extends SharedOptions {
   colorScheme?: ColorScheme;
   messages?: Partial<Messages>;
   isQueryEmpty?: (data: unknown) => boolean;
+  /** Around a state view: the switch's `label`. */
+  subject?: string;
+  /** Around a state view that `wrap` has put deeper: an element among the content. */
+  marker?: RefObject<HTMLElement | null>;
+  /** Around a loading slot that `wrap` left as it is, where no element of ours may be valid. */
+  isBare?: boolean;
   forced?: { status: Exclude<AsyncStatus, 'success'>; error: unknown };
 }
 

@@ -55,6 +55,8 @@ const optionalMessages = {
   'error.cancelled.description': 'The request stopped before it finished.',
   'error.outdated.title': 'This page is out of date',
   'error.outdated.description': 'Reload to get the latest version.',
+  more: 'Details',
+  'button.labelled': '{text}: {label}',
   reload: 'Reload',
   signIn: 'Sign in',
   'wait.seconds': 'You can try again in {count} s.',

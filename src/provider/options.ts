@@ -10,6 +10,10 @@ import type { PropsByComponent, Size } from './viewProps.js';
  */
 export type Slot<Context = AsyncContext> = ReactNode | ((context: Context) => ReactNode);
 
+export type SlotName = 'loading' | 'error' | 'empty' | 'idle' | 'offline' | 'fetching' | 'notice';
+
+type Wrap = (view: ReactNode, slot: { name: SlotName }) => ReactNode;
+
 export type Components = {
   [Name in keyof PropsByComponent]?: ComponentType<PropsByComponent[Name]>;
 };
@@ -76,7 +80,11 @@ export interface DisplayOptions<Context = AsyncContext> extends ErrorRules {
    */
   size?: Size | undefined;
   /** Goes around every state view and notice, for instance to make a table row of it. */
-  wrap?: ((view: ReactNode) => ReactNode) | undefined;
+  wrap?: Wrap | undefined;
+  /** The small form of the views. Left out, each takes it by itself where its host has little room. */
+  compact?: boolean | undefined;
+  /** After `fetchingDelay`, fades the content while it is another request's, or during any refresh. */
+  dim?: 'previous' | 'fetching' | false | undefined;
   /** Gives a signed-out person a Sign in button, in place of retry. It is called with no arguments. */
   onSignIn?: (() => void) | undefined;
   /** An error boundary to put around the children: `AsyncBoundary` or your own. */

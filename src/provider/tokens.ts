@@ -4,8 +4,10 @@ import type { CSSProperties } from 'react';
 export interface Theme {
   /** Spinner, refresh bar, progress, empty icons and focus rings. */
   accent?: string | undefined;
-  /** Error icons and the tint of a notice. */
+  /** Error icons and the notice of a failed save or page. */
   danger?: string | undefined;
+  /** The notice beside data that may be out of date. */
+  warning?: string | undefined;
   /** Titles and notices. @default inherited */
   text?: string | undefined;
   /** Descriptions and labels. @default the text colour at 75% */

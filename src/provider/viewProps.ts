@@ -18,7 +18,12 @@ export interface ViewProps<Part extends string = never> extends Omit<
   classNames?: Partial<Record<Part | 'root', string>> | undefined;
 }
 
-export interface LoaderProps extends ViewProps<'spinner' | 'progress' | 'label' | 'slow'> {
+export interface Compact {
+  /** The small form. Left out, a `section` view takes it by itself where its host has little room. */
+  compact?: boolean | undefined;
+}
+
+export interface LoaderProps extends ViewProps<'spinner' | 'progress' | 'label' | 'slow'>, Compact {
   /**
    * The text under the spinner, and its accessible name.
    * @default 'Loading…'
@@ -68,7 +73,7 @@ export interface Recovery {
 }
 
 export interface ErrorPanelProps
-  extends ViewProps<PanelPart | 'button' | 'details'>, PanelContent, Recovery {
+  extends ViewProps<PanelPart | 'button' | 'details'>, PanelContent, Recovery, Compact {
   /** Anything that was thrown. It picks the icon and the words. */
   error?: unknown;
   /** Overrides the kind that is read from `error`. `forbidden` and `not-found` offer no retry. */
@@ -80,7 +85,7 @@ export interface ErrorPanelProps
   showDetails?: boolean | undefined;
 }
 
-export interface EmptyProps extends ViewProps<PanelPart | 'illustration'>, PanelContent {
+export interface EmptyProps extends ViewProps<PanelPart | 'illustration'>, PanelContent, Compact {
   /**
    * Why there is nothing. It picks the icon and the words.
    * @default 'first-use'
@@ -98,7 +103,7 @@ export interface FetchingProps extends ViewProps {
   label?: string | undefined;
 }
 
-export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, Recovery {
+export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, Recovery, Compact {
   /**
    * What happened. It picks the words; `offline` is drawn quietly.
    * @default 'refresh'
@@ -111,6 +116,8 @@ export interface NoticeProps extends ViewProps<'icon' | 'message' | 'button'>, R
 }
 
 export interface SkeletonProps extends ViewProps<'shape'> {
+  /** Real components with sample data, to draw as grey shapes. They do mount, so they should not fetch. */
+  children?: ReactNode;
   /** @default 'text' */
   shape?: 'text' | 'block' | 'circle' | undefined;
   /**
@@ -127,7 +134,7 @@ export interface SkeletonProps extends ViewProps<'shape'> {
 /** A replacement must pass these on to a real `<button>`. A busy one has `aria-disabled`. */
 export type ButtonProps = Pick<
   ButtonHTMLAttributes<HTMLButtonElement>,
-  'type' | 'className' | 'children' | 'onClick' | 'aria-disabled'
+  'type' | 'className' | 'children' | 'onClick' | 'aria-disabled' | 'aria-label'
 >;
 
 export interface PropsByComponent {

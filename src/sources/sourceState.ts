@@ -62,3 +62,7 @@ export function hasData(source: Source): boolean {
 export function isFetching(source: Source): boolean {
   return read(source.isFetching);
 }
+
+export function isPlaceholder(source: Source): boolean {
+  return !!source.isPlaceholder;
+}

@@ -1,7 +1,13 @@
 // Which status, and why. The rows are those of the table in docs/states.md, in its order.
 import { read, type Lazy } from '../sources/lazy.js';
 import type { SourceGroup } from '../sources/readResults.js';
-import { hasData, hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import {
+  hasData,
+  hasFailed,
+  isFetching,
+  isPlaceholder,
+  type Source,
+} from '../sources/sourceState.js';
 import { findEmpty, type EmptinessRules } from './findEmpty.js';
 import type { AsyncStatus, MergeStates, OperationState } from './operationState.js';
 import { toSourceState } from './withLazyFetching.js';
@@ -91,8 +97,4 @@ function withoutPlaceholders(sources: readonly Source[], empty: readonly Source[
 
 function withoutError(source: Source): Source {
   return { ...source, error: undefined };
-}
-
-function isPlaceholder(source: Source): boolean {
-  return !!source.isPlaceholder;
 }

@@ -26,6 +26,7 @@ type FallbackOptions = Pick<
   | 'slowAfter'
   | 'size'
   | 'label'
+  | 'compact'
   | 'wrap'
   | 'describeError'
   | 'onSignIn'

@@ -1,5 +1,6 @@
 import { useRef, type ReactElement, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../a11y/useClientLayoutEffect.js';
+import { nodesBetween } from '../views/host/Siblings.js';
 
 /**
  * Hides every node between the `from` marker and itself, for the `'replace'` modes. Unmounting the
@@ -19,16 +20,9 @@ export function Conceal({ from }: { from: RefObject<HTMLTemplateElement | null> 
 
   // After every render, since the content may have gained nodes.
   useClientLayoutEffect(() => {
-    const reveals: (() => void)[] = [];
-    for (
-      let node = from.current?.nextSibling;
-      node && node !== end.current;
-      node = node.nextSibling
-    ) {
-      reveals.push(
-        node.nodeType === Node.ELEMENT_NODE ? hideElement(node as HTMLElement) : hideText(node),
-      );
-    }
+    const reveals = nodesBetween(from.current, end.current).map((node) =>
+      node.nodeType === Node.ELEMENT_NODE ? hideElement(node as HTMLElement) : hideText(node),
+    );
     return () => reveals.forEach((reveal) => reveal());
   });
 

@@ -1,11 +1,11 @@
-import { useContext, type ComponentType, type ReactNode } from 'react';
+import { useContext, useRef, type ComponentType, type ReactNode } from 'react';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import type { LiveResolution } from './useResolution.js';
 import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate } from '../provider/messages.js';
-import type { Slot } from '../provider/options.js';
+import type { Slot, SlotName } from '../provider/options.js';
 import type { ViewProps } from '../provider/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
@@ -13,7 +13,7 @@ import { Fetching } from '../views/Fetching.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { ownText } from '../views/ownText.js';
-import { Delayed } from './timing/Delayed.js';
+import { Delayed, DelayedSiblings } from './timing/Delayed.js';
 import { FocusBookmark } from '../a11y/FocusBookmark.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
@@ -40,8 +40,6 @@ const slotViews = {
   notice: ['Notice', 'message'],
 } as const;
 
-type SlotName = keyof typeof slotViews | 'idle';
-
 interface StateViewProps {
   name: SlotName;
   shared: SharedProps;
@@ -52,30 +50,46 @@ interface StateViewProps {
 /** One state view: the slot or the built-in view, with its delay, its `wrap` and its defaults. */
 export function StateView(props: StateViewProps): ReactNode {
   const defaults = useContext(DefaultsContext);
+  const marker = useRef<HTMLTemplateElement>(null);
   const { name, shared } = props;
-  const { wrap, delay, fetchingDelay } = shared.options;
-  const { size, slowAfter, components, componentProps, describeError, onSignIn } = shared.options;
+  const { wrap, delay, fetchingDelay, label } = shared.options;
+  const { size, compact, slowAfter, components, componentProps, describeError, onSignIn } =
+    shared.options;
 
-  let view = ownText(renderSlot(props));
-  if (view == null || view === false) return null;
+  const content = ownText(renderSlot(props));
+  if (content == null || content === false) return null;
 
-  if (name === 'loading' || name === 'fetching') {
-    view = (
+  const delayed =
+    name === 'loading' || name === 'fetching' ? (
       <Delayed
         kind={name}
         delay={name === 'loading' ? delay : fetchingDelay}
         isInline={size === 'inline'}
       >
-        {view}
+        {content}
       </Delayed>
+    ) : (
+      content
     );
-  }
+  const wrapped = wrap ? wrap(delayed, { name }) : delayed;
+  const isBare = wrap && name === 'loading' && wrapped === delayed;
+  // The marker also makes the added elements an even number, so that no stripe flips.
+  const hasMarker = size !== 'inline' && (name === 'fetching' || (wrap && name === 'notice'));
 
   // Only what views need is handed down: an `AsyncView` inside a slot must not inherit that slot.
-  const forViews = { size, slowAfter, components, componentProps, describeError, onSignIn };
-  view = (
-    <DefaultsContext.Provider value={{ ...defaults, ...forViews }}>
-      {wrap ? wrap(view) : view}
+  const forViews = {
+    size,
+    compact,
+    slowAfter,
+    components,
+    componentProps,
+    describeError,
+    onSignIn,
+  };
+  const view = (
+    <DefaultsContext.Provider value={{ ...defaults, ...forViews, subject: label, marker, isBare }}>
+      {hasMarker && <template ref={marker} hidden />}
+      {isBare ? <DelayedSiblings delay={delay}>{content}</DelayedSiblings> : wrapped}
     </DefaultsContext.Provider>
   );
 
@@ -126,7 +140,7 @@ function statePropsOf({ name, notice, shared }: StateViewProps): object | undefi
 
   const recovery = notice?.dismiss
     ? { onDismiss: notice.dismiss }
-    : { onRetry: shared.canRetry ? retry : undefined, isRetrying };
+    : { onRetry: shared.canRetry ? retry : undefined, isRetrying, onDismiss: notice?.hide };
 
   // Being offline ends by itself, but a button that was just pressed must not vanish under the focus.
   const whileOffline = shared.isRetryOpen && { onRetry: retry, isRetrying };

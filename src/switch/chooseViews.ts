@@ -1,7 +1,7 @@
 import type { NoticeDetails } from '../status/context.js';
 import type { AsyncStatus } from '../status/operationState.js';
-import { hasFailed } from '../sources/sourceState.js';
-import type { MutationFailure } from './mutationFailure.js';
+import { hasFailed, isPlaceholder } from '../sources/sourceState.js';
+import type { MutationFailure } from './dismissals.js';
 import type { LiveResolution } from './useResolution.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import type { MessageKey } from '../provider/messages.js';
@@ -12,6 +12,8 @@ export interface VisibleNotice extends NoticeDetails {
   error?: unknown;
   /** Words in place of those for the reason. */
   message?: MessageKey;
+  /** Dismisses a notice about stale data, which has no error to clear. */
+  hide?: () => void;
 }
 
 /** Which views show at this moment. */
@@ -24,6 +26,7 @@ export interface VisibleViews {
   mutationNotice?: VisibleNotice;
   /** The view that stands in the content's place, in the `'replace'` modes. */
   replacement?: 'loading' | 'error';
+  isDimmed?: boolean;
 }
 
 export interface OptOuts {
@@ -45,7 +48,7 @@ export function chooseViews(
   { resolution, context }: LiveResolution,
   loader: LoaderPhase | undefined,
   mutationFailure: MutationFailure | undefined,
-  { forced, skipsViews, showFetching = false, showMutations = true }: Defaults & OptOuts,
+  { forced, skipsViews, dim, showFetching = false, showMutations = true }: Defaults & OptOuts,
 ): VisibleViews {
   if (skipsViews) return { status: 'success' };
   if (forced) return forced;
@@ -68,9 +71,13 @@ export function chooseViews(
     views.queryNotice = { reason, error: queryState.error };
   }
 
-  if (showFetching && context.isFetching) {
-    views.activity = 'refreshing';
-    if (showFetching === 'replace') views.replacement = 'loading';
+  const mayDim = dim === 'fetching' || (dim && required.sources.some(isPlaceholder));
+  if ((showFetching || mayDim) && context.isFetching) {
+    // The pages that are there stay as they are while another one loads.
+    const isPaging = required.sources.some(({ failure }) => failure === 'next-page');
+    views.isDimmed = mayDim && !isPaging;
+    if (showFetching) views.activity = 'refreshing';
+    if (showFetching === 'replace' && !isPaging) views.replacement = 'loading';
   }
 
   if (showMutations && mutationState.isFetching) {

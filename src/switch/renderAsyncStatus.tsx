@@ -18,6 +18,7 @@ type AboutContent =
   | 'showFetching'
   | 'showMutations'
   | 'fetchingDelay'
+  | 'dim'
   | 'minDuration'
   | 'mergeMutationStates'
   | 'ErrorBoundary'

@@ -97,7 +97,7 @@ test('wrap makes every view valid inside a table, and leaves the rows alone', ()
       </tbody>
     </table>,
   );
-  expect(shown()).toBe('loader + error + empty + fetching + notice + row');
+  expect(shown()).toBe('loader + error + empty + notice + row + fetching');
   expect([...container.querySelector('tbody').children].map(({ tagName }) => tagName)).toEqual(
     Array(6).fill('TR'),
   );

@@ -5,7 +5,9 @@ import { applyErrorRules } from '../errors/applyErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
+import { defaultFetchingDelay } from '../provider/timing.js';
 import type { AsyncContext } from '../status/context.js';
+import { animate, SiblingsEnd, SiblingsStart } from '../views/host/Siblings.js';
 import { isText } from '../views/ownText.js';
 import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { Conceal } from './Conceal.js';
@@ -13,7 +15,7 @@ import { describeViews } from './describeViews.js';
 import { StateView, type SharedProps } from './StateView.js';
 import { LoaderClock } from './timing/LoaderClock.js';
 import { followLoad, type LoaderState } from './timing/loaderPhase.js';
-import { findMutationFailure, type DismissalState } from './mutationFailure.js';
+import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
 import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
 import { useViewState } from './useViewState.js';
 
@@ -51,6 +53,7 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
   const mutationFailure = findMutationFailure(resolution, state, update);
 
   const views = chooseViews(live, loader, mutationFailure, options);
+  views.queryNotice = unlessHidden(views.queryNotice, live.fields.isRetrying, state, update);
   const { status, activity, queryNotice, mutationNotice, replacement } = views;
   const announcement = describeViews(views, loader, live.isRetryAsked, options);
 
@@ -75,19 +78,22 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
   const bar = activity && !replacement && <StateView name="fetching" shared={shared} />;
   const notice = queryNotice && <StateView name="notice" shared={shared} notice={queryNotice} />;
   // On a translated page, nothing can be inserted before bare text.
-  const isBareText = (bar || notice) && isText(content);
+  const isBareText = isText(content);
+  const isDimmed = views.isDimmed && !replacement && !isBareText;
+  // A wrapped bar is a row or an item, which must not become the first.
+  const isBarAtEnd = isBareText || (options.wrap && !options.fetching);
   // A failed page or save is reported at the end of the content, where the person is looking.
   const isNoticeAtEnd = isBareText || queryNotice?.reason === 'next-page';
   const isReplaced = watchContent(a11y, status === 'success');
   const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
-  const isPlain = !isAnnounced && !activity && !queryNotice && !mutationNotice;
+  const isPlain = !isAnnounced && !activity && !queryNotice && !mutationNotice && !isDimmed;
 
   // Each view has a place of its own, so none of them ever moves the content in React's tree.
   return (
     <>
       {!isPlain && (
         <>
-          {!isBareText && bar}
+          {!isBarAtEnd && bar}
           {!isNoticeAtEnd && notice}
           {replacement && (
             <StateView
@@ -97,13 +103,15 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
             />
           )}
           {replacement && <template ref={contentStart} />}
+          {isDimmed && <SiblingsStart marker={contentStart} />}
         </>
       )}
       {content}
       {!isPlain && (
         <>
           {replacement && <Conceal from={contentStart} />}
-          {isBareText && bar}
+          {isDimmed && <SiblingsEnd marker={contentStart} apply={fade(options)} />}
+          {isBarAtEnd && bar}
           {isNoticeAtEnd && notice}
           {mutationNotice && !replacement && (
             <StateView name="notice" shared={shared} notice={mutationNotice} />
@@ -114,6 +122,11 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
       )}
     </>
   );
+}
+
+/** As faint as keeps near-black text at a contrast of 4.5:1. */
+function fade({ fetchingDelay: delay = defaultFetchingDelay }: SwitchProps) {
+  return animate({ opacity: 0.62 }, { delay, duration: 200, fill: 'forwards' });
 }
 
 function renderContent(options: SwitchProps, data: unknown, context: AsyncContext): ReactNode {

@@ -7,10 +7,12 @@ const viewOptionNames: Record<
   true
 > = {
   adapters: true,
+  compact: true,
   componentProps: true,
   components: true,
   delay: true,
   describeError: true,
+  dim: true,
   dropDataOn: true,
   empty: true,
   emptyWhen: true,

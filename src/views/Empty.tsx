@@ -2,6 +2,7 @@
 
 import { forwardRef } from 'react';
 import type { EmptyProps } from '../provider/viewProps.js';
+import { useCompact } from './host/useCompact.js';
 import { Icon } from './Icon.js';
 import { emptyIcons } from './iconPaths.js';
 import { PanelBody } from './PanelBody.js';
@@ -14,7 +15,7 @@ import { useView } from './useView.js';
  * made, `no-results` after a search, `done` for a cleared queue. Never use it for a failure.
  */
 export const Empty = forwardRef<HTMLElement, EmptyProps>(function Empty(given, ref) {
-  const [props, view] = useView('empty', given, 'Empty');
+  const [props, view] = useView('empty', given, ref, 'Empty');
   const { Block, translate } = view;
   const {
     kind = 'first-use',
@@ -25,11 +26,13 @@ export const Empty = forwardRef<HTMLElement, EmptyProps>(function Empty(given, r
     description = props.title === undefined && translate(`empty.${kind}.description`),
     actions,
     headingLevel,
+    compact,
     ...domProps
   } = props;
+  const isCompact = useCompact(view, compact);
 
   return (
-    <Block {...view.root} data-kind={kind} {...domProps} ref={ref}>
+    <Block {...view.root} data-kind={kind} data-compact={isCompact} {...domProps}>
       {illustration && <Block className={view.part('illustration')}>{illustration}</Block>}
       <PanelBody
         view={view}

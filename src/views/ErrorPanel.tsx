@@ -3,6 +3,7 @@
 import { forwardRef } from 'react';
 import type { ErrorPanelProps } from '../provider/viewProps.js';
 import { panelWords } from './failureWords.js';
+import { useCompact } from './host/useCompact.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { ownText } from './ownText.js';
@@ -18,7 +19,7 @@ import { useView } from './useView.js';
  * keeps machine text out of the way. When there is content to keep, use `Notice`.
  */
 export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function ErrorPanel(given, ref) {
-  const [{ error, kind, ...props }, view] = useView('error', given, 'ErrorPanel');
+  const [{ error, kind, ...props }, view] = useView('error', given, ref, 'ErrorPanel');
   const { Block, translate } = view;
   const failure = useFailure(view, error, kind);
   const { described } = failure;
@@ -33,23 +34,28 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
     onRetry,
     isRetrying,
     onDismiss,
+    compact,
     ...domProps
   } = props;
+  const isCompact = useCompact(view, compact);
+  const details = showDetails && !view.isInline && described.details;
   const buttons = recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss });
+  // A held button needs its reason beside it.
+  const foldedDescription = isCompact && !failure.wait && description;
 
   return (
     <Block
       {...view.root}
       {...failure.attributes}
       data-kind={described.kind}
+      data-compact={isCompact}
       {...domProps}
-      ref={ref}
     >
       <PanelBody
         view={view}
         icon={icon}
         title={title}
-        description={description}
+        description={!foldedDescription && description}
         headingLevel={headingLevel}
         actions={
           (buttons || actions) && (
@@ -60,10 +66,15 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
           )
         }
       />
-      {showDetails && described.details && !view.isInline && (
+      {(details || foldedDescription) && (
         <details className={view.part('details')}>
-          <summary>{translate('details')}</summary>
-          <samp dir="ltr">{described.details}</samp>
+          <summary>{translate(isCompact ? 'more' : 'details')}</summary>
+          {foldedDescription && (
+            <div className={view.part('description')} dir="auto">
+              {foldedDescription}
+            </div>
+          )}
+          {details && <samp dir="ltr">{details}</samp>}
         </details>
       )}
     </Block>

@@ -4,6 +4,7 @@ import { forwardRef } from 'react';
 import { useHasElapsed } from './useHasElapsed.js';
 import { defaultSlowAfter } from '../provider/timing.js';
 import type { LoaderProps } from '../provider/viewProps.js';
+import { useCompact } from './host/useCompact.js';
 import { Icon, spinnerPath } from './Icon.js';
 import { space } from './ownText.js';
 import { useView } from './useView.js';
@@ -15,19 +16,22 @@ import { useView } from './useView.js';
  * coming, and `Fetching` when there is content already.
  */
 export const Loader = forwardRef<HTMLElement, LoaderProps>(function Loader(given, ref) {
-  const [props, { Block, root, part, translate, defaults }] = useView('loader', given, 'Loader');
+  const [props, view] = useView('loader', given, ref, 'Loader');
+  const { Block, root, part, translate, defaults } = view;
   const {
     label = translate('loading'),
     slowAfter = defaults.slowAfter ?? defaultSlowAfter,
     hideLabel,
     progress,
     minHeight,
+    compact,
     ...domProps
   } = props;
+  const isCompact = useCompact(view, compact);
   const isSlow = useHasElapsed(slowAfter);
 
   return (
-    <Block {...root} style={{ minHeight, ...root.style }} {...domProps} ref={ref}>
+    <Block {...root} data-compact={isCompact} style={{ minHeight, ...root.style }} {...domProps}>
       {progress === undefined ? (
         <span className={part('spinner')} role="progressbar" aria-label={label}>
           <Icon path={spinnerPath} />

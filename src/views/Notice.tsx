@@ -2,9 +2,13 @@
 
 import { forwardRef } from 'react';
 import type { NoticeProps } from '../provider/viewProps.js';
+import { joinWords } from '../provider/joinWords.js';
 import { kindFor, noticeWords } from './failureWords.js';
+import { inCorner, inFlow, needsFloat } from './host/spots.js';
+import { useCompact } from './host/useCompact.js';
+import { usePlacement } from './host/usePlacement.js';
 import { Icon } from './Icon.js';
-import { errorIcons } from './iconPaths.js';
+import { errorIcons, closeIcon, warningIcon } from './iconPaths.js';
 import { space } from './ownText.js';
 import { recoveryButtons } from './recoveryButtons.js';
 import { useFailure } from './useFailure.js';
@@ -16,16 +20,46 @@ import { useView } from './useView.js';
  * Use it when something failed and the content is still worth showing. Otherwise use `ErrorPanel`.
  */
 export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given, ref) {
-  const [props, view] = useView('notice', given, 'Notice');
+  const [props, view] = useView('notice', given, ref, 'Notice');
   const { Block, part, translate } = view;
-  const { reason = 'refresh', error, message, onRetry, isRetrying, onDismiss, ...domProps } = props;
+  const {
+    reason = 'refresh',
+    error,
+    message,
+    onRetry,
+    isRetrying,
+    onDismiss,
+    compact,
+    ...domProps
+  } = props;
   const failure = useFailure(view, error, kindFor(reason));
   const { lead, detail } = noticeWords(reason, failure.described, translate, failure.wait);
 
+  const isAfterContent = reason === 'mutation' || reason === 'next-page';
+  const floats = useCompact(view, compact, needsFloat);
+  const spot = !view.isInline && (floats ? inCorner(isAfterContent) : inFlow);
+  const placement = usePlacement(view.mount, spot, !!floats);
+  // Beside another button, or with little room, the word would crowd the notice.
+  const dismissIcon = floats || reason !== 'mutation' ? closeIcon : undefined;
+  const icon = isAfterContent
+    ? errorIcons.unknown
+    : reason === 'offline'
+      ? errorIcons.offline
+      : warningIcon;
+
   return (
-    <Block {...view.root} {...failure.attributes} data-reason={reason} {...domProps} ref={ref}>
+    <Block
+      {...view.root}
+      {...failure.attributes}
+      style={{ ...placement, ...view.root.style }}
+      data-reason={reason}
+      data-compact={floats}
+      // A floating notice may show only its icon and its buttons.
+      title={floats ? (typeof message === 'string' ? message : joinWords(lead, detail)) : undefined}
+      {...domProps}
+    >
       <span className={part('icon')}>
-        <Icon path={errorIcons[reason === 'offline' ? 'offline' : 'unknown']} />
+        <Icon path={icon} />
       </span>
       {space}
       <span className={part('message')}>
@@ -38,7 +72,7 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
         )}
       </span>
       {space}
-      {recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss })}
+      {recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss }, dismissIcon)}
     </Block>
   );
 });

@@ -8,6 +8,8 @@ interface ViewButtonProps {
   view: View;
   name: MessageKey;
   onPress: () => void;
+  /** Shown in place of the words. */
+  icon?: string;
   isBusy?: boolean;
   isHeld?: boolean;
 }
@@ -17,6 +19,7 @@ export function ViewButton({
   view: { defaults, classNames, part, translate },
   name,
   onPress,
+  icon,
   isBusy,
   isHeld,
 }: ViewButtonProps): ReactElement {
@@ -24,18 +27,21 @@ export function ViewButton({
   const presets = defaults.componentProps?.Button;
   // A replacement brings its own look, which our class would fight.
   const className = Button === 'button' ? part('button') : classNames?.button;
+  const { subject } = defaults;
+  const text = translate(name);
 
   return (
     <Button
       type="button"
       {...presets}
       className={joinWords(className, presets?.className) || undefined}
+      aria-label={subject ? translate('button.labelled', { text, label: subject }) : icon && text}
       // `disabled` would drop the focus.
       aria-disabled={isBusy || isHeld || undefined}
       onClick={() => isBusy || isHeld || onPress()}
     >
       {isBusy && <Icon className="asv-busy" path={spinnerPath} />}
-      <span>{translate(name)}</span>
+      {icon ? <Icon path={icon} /> : <span>{text}</span>}
     </Button>
   );
 }

@@ -21,3 +21,6 @@ export const emptyIcons: Record<NonNullable<EmptyProps['kind']>, string> = {
   'no-results': 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14m5 12 4 4',
   done: `${circle}m-4 9 3 3 5-6`,
 };
+
+export const warningIcon = 'M12 4l9 16H3zm0 6v4m0 3h0';
+export const closeIcon = 'M6 6l12 12M6 18 18 6';

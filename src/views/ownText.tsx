@@ -7,7 +7,7 @@ import type { ReactNode } from 'react';
 export const space = <span> </span>;
 
 export function isText(node: ReactNode): boolean {
-  return node !== '' && /string|number|bigint/.test(typeof node);
+  return typeof node !== 'object' && node !== '' && /string|number|bigint/.test(typeof node);
 }
 
 /** Gives bare text an element of its own, and leaves any other node as it is. */

@@ -9,6 +9,7 @@ export function recoveryButtons(
   view: View,
   { described: { recovery }, wait }: Failure,
   { onRetry, isRetrying, onDismiss }: Recovery,
+  dismissIcon?: string,
 ): ReactElement | undefined {
   const onSignIn = recovery === 'sign-in' && view.defaults.onSignIn;
   const mend = onSignIn ? (
@@ -26,7 +27,9 @@ export function recoveryButtons(
   return (
     <>
       {mend}
-      {onDismiss && <ViewButton view={view} name="dismiss" onPress={onDismiss} />}
+      {onDismiss && (
+        <ViewButton view={view} name="dismiss" icon={dismissIcon} onPress={onDismiss} />
+      )}
     </>
   );
 }

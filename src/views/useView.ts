@@ -1,10 +1,19 @@
-import { useContext, type ElementType, type HTMLAttributes } from 'react';
+import {
+  useContext,
+  useImperativeHandle,
+  useRef,
+  type ElementType,
+  type ForwardedRef,
+  type HTMLAttributes,
+  type RefAttributes,
+} from 'react';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { joinWords } from '../provider/joinWords.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate, type Translate } from '../provider/messages.js';
 import { themeToStyle } from '../provider/tokens.js';
 import type { PropsByComponent, ViewProps } from '../provider/viewProps.js';
+import type { Mount } from './host/hostsOf.js';
 
 export interface View {
   defaults: Defaults;
@@ -16,7 +25,8 @@ export interface View {
   /** Our class name for one part, and the user's. */
   part: (name: string) => string;
   /** Props for the root element. */
-  root: HTMLAttributes<HTMLElement>;
+  root: HTMLAttributes<HTMLElement> & RefAttributes<HTMLElement>;
+  mount: Mount;
 }
 
 type OwnProps<Props> = Omit<Props, 'size' | 'className' | 'classNames' | 'style'>;
@@ -25,6 +35,7 @@ type OwnProps<Props> = Omit<Props, 'size' | 'className' | 'classNames' | 'style'
 export function useView<Props extends ViewProps<string>>(
   name: 'loader' | 'error' | 'empty' | 'fetching' | 'notice' | 'skeleton',
   given: Props,
+  forwardedRef: ForwardedRef<HTMLElement>,
   component?: keyof PropsByComponent,
 ): [OwnProps<Props>, View] {
   const defaults = useContext(DefaultsContext) ?? {};
@@ -37,7 +48,12 @@ export function useView<Props extends ViewProps<string>>(
   }: Props = mergeOptions(component && defaults.componentProps?.[component], given);
 
   const isInline = size === 'inline';
+  const ref = useRef<HTMLElement>(null);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline view has another element.
+  useImperativeHandle(forwardedRef, () => ref.current!, [isInline]);
+
   const root = {
+    ref,
     className: joinWords('asv-view', `asv-${name}`, classNames?.root, className),
     style: { ...themeToStyle(defaults.theme ?? {}), ...style },
     'data-async-view': name,
@@ -55,6 +71,7 @@ export function useView<Props extends ViewProps<string>>(
       classNames,
       part: (part) => joinWords(`asv-${part}`, classNames?.[part]),
       root,
+      mount: { ref, size, marker: defaults.marker },
     },
   ];
 }

@@ -1,3 +1,4 @@
+import { AsyncViewProvider } from 'async-state-views';
 import type { ReactElement, ReactNode } from 'react';
 
 interface CardProps {
@@ -26,7 +27,7 @@ export function Card({ title, actions, onRefresh, isWide, children }: CardProps)
   );
 }
 
-/** A card that shows one view, under the name of what it shows. */
+/** A card that shows one view, under the name of what it shows, and in its full form. */
 export function Specimen({
   name,
   isWide,
@@ -35,7 +36,7 @@ export function Specimen({
   return (
     <div className={isWide ? 'card specimen wide' : 'card specimen'}>
       <code>{name}</code>
-      {children}
+      <AsyncViewProvider compact={false}>{children}</AsyncViewProvider>
     </div>
   );
 }

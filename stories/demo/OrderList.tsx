@@ -1,6 +1,6 @@
 import { Skeleton } from 'async-state-views';
 import type { ReactElement, ReactNode } from 'react';
-import type { Order } from '../../mocks/data.ts';
+import { recentOrders, type Order } from '../../mocks/data.ts';
 
 const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 
@@ -23,30 +23,23 @@ export function OrderList({ data }: { data: readonly Order[] }): ReactElement {
 
 export function OrderListSkeleton(): ReactElement {
   return (
-    <ul className="rows" aria-hidden>
-      {[0, 1, 2].map((row) => (
-        <li key={row}>
-          <div className="grow">
-            <Skeleton lines={2} width="55%" />
-          </div>
-          <Skeleton width="4em" />
-        </li>
-      ))}
-    </ul>
+    <Skeleton>
+      <OrderList data={recentOrders} />
+    </Skeleton>
   );
 }
 
 export function OrderTable({ children }: { children: ReactNode }): ReactElement {
   return (
     <table className="table">
-      <thead>
+      <thead data-skeleton="keep">
         <tr>
           <th>Customer</th>
           <th>Item</th>
           <th className="amount">Total</th>
         </tr>
       </thead>
-      <tbody>{children}</tbody>
+      <tbody data-host>{children}</tbody>
     </table>
   );
 }

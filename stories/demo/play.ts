@@ -23,7 +23,10 @@ export async function seeNoView(area: HTMLElement): Promise<void> {
 }
 
 export async function press(area: HTMLElement, name: string): Promise<HTMLElement> {
-  const button = await within(area).findByRole('button', { name });
+  const button = await within(area).findByRole('button', {
+    // A view's `label` follows the words of its buttons.
+    name: (found) => found === name || found.startsWith(`${name}: `),
+  });
   await userEvent.click(button);
   return button;
 }

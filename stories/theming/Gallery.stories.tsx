@@ -1,9 +1,19 @@
-import { AsyncViewProvider, Empty, ErrorPanel, Loader } from 'async-state-views';
+import {
+  AsyncViewProvider,
+  Empty,
+  ErrorPanel,
+  Fetching,
+  Loader,
+  Notice,
+  Skeleton,
+} from 'async-state-views';
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
+import { recentOrders } from '../../mocks/data.ts';
 import { Specimen } from '../demo/Card.tsx';
 import { languages } from '../demo/languages.ts';
-import { Gallery, Notices, SkeletonSpecimen } from './Gallery.tsx';
+import { OrderList } from '../demo/OrderList.tsx';
+import { Gallery } from './Gallery.tsx';
 
 /** Every view at every size. The toolbar switches the colour scheme, the brand and the language. */
 const meta = preview.meta({
@@ -46,7 +56,7 @@ export const ForcedColours = meta.story({
 /** The README's picture. */
 export const Overview = meta.story({
   tags: ['!dev'],
-  parameters: { snapshot: { width: 640 } },
+  parameters: { snapshot: { width: 800 } },
   render: () => (
     <div className="grid">
       <Specimen name="ErrorPanel">
@@ -58,8 +68,19 @@ export const Overview = meta.story({
       <Specimen name="Loader">
         <Loader slowAfter={0} />
       </Specimen>
-      <SkeletonSpecimen />
-      <Notices />
+      <Specimen name="Skeleton">
+        <Skeleton>
+          <OrderList data={recentOrders.slice(0, 2)} />
+        </Skeleton>
+      </Specimen>
+      <Specimen name="Fetching">
+        <Fetching />
+        <OrderList data={recentOrders.slice(1)} />
+      </Specimen>
+      <Specimen name="Notice">
+        <Notice onRetry={() => {}} />
+        <OrderList data={recentOrders.slice(2)} />
+      </Specimen>
     </div>
   ),
   play: ({ canvas }) => expect(canvas.getAllByRole('button')).toHaveLength(2),

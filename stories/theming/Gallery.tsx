@@ -24,13 +24,14 @@ export function MainViews({ size }: { size: 'section' | 'page' }): ReactElement 
 export function Notices(): ReactElement {
   return (
     <Specimen name="Notice" isWide>
-      <Notice onRetry={nothing} />
+      <Notice onRetry={nothing} onDismiss={nothing} />
+      <Notice reason="mutation" onDismiss={nothing} />
       <Notice reason="offline" />
     </Specimen>
   );
 }
 
-export function SkeletonSpecimen(): ReactElement {
+function SkeletonSpecimen(): ReactElement {
   return (
     <Specimen name="Skeleton">
       <div className="stack" style={{ width: '100%' }}>
@@ -53,12 +54,17 @@ export function Gallery(): ReactElement {
       </Specimen>
       <SkeletonSpecimen />
       <Specimen name="Fetching">
-        <div>
-          <Fetching />
-          <p className="figure" style={{ paddingTop: 8 }}>
-            214
-          </p>
-        </div>
+        <Fetching />
+        <p className="figure">214</p>
+      </Specimen>
+      <Specimen name="Loader compact">
+        <Loader compact slowAfter={0} />
+      </Specimen>
+      <Specimen name="ErrorPanel compact">
+        <ErrorPanel compact error={{ status: 500 }} onRetry={nothing} />
+      </Specimen>
+      <Specimen name="Empty compact">
+        <Empty compact />
       </Specimen>
       <Notices />
       <Specimen name="inline" isWide>

@@ -1,6 +1,8 @@
 import { Skeleton } from 'async-state-views';
+import { Fragment } from 'react';
 import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
+import { realContent } from '../demo/RealContent.tsx';
 import { inCard, sizeControl, textControl } from './frame.tsx';
 
 const meta = preview.meta({
@@ -25,9 +27,9 @@ export const ProductCard = meta.story({
   render: () => (
     <div className="stack">
       <Skeleton shape="block" height="8rem" />
-      <div className="bar">
+      <div style={{ display: 'flex', gap: 12 }}>
         <Skeleton shape="circle" />
-        <Skeleton lines={2} width="50%" />
+        <Skeleton lines={3} width="50%" />
       </div>
     </div>
   ),
@@ -35,4 +37,22 @@ export const ProductCard = meta.story({
     const circle = canvasElement.querySelector('[data-shape=circle]')!;
     await expect(circle.clientHeight).toBe(circle.clientWidth);
   },
+});
+
+/** Around real components with sample data. Each is beside what it stands in for. */
+export const AroundRealContent = meta.story({
+  parameters: { hasOwnCards: true, snapshot: { width: 1000 } },
+  render: () => (
+    <div className="pairs">
+      {Object.entries(realContent).map(([name, content]) => (
+        <Fragment key={name}>
+          <div className="card">
+            <Skeleton>{content}</Skeleton>
+          </div>
+          <div className="card">{content}</div>
+        </Fragment>
+      ))}
+    </div>
+  ),
+  play: ({ canvasElement }) => expect(canvasElement.querySelectorAll('[inert]')).toHaveLength(4),
 });

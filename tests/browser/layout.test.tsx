@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { AsyncView, Loader, Skeleton } from 'async-state-views';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { view } from '../support/screen';
 
@@ -112,4 +112,112 @@ test("the 'replace' mode hides content whatever its display, and gives back the 
   rerender(app(false));
   expect(input.style.cssText).toBe('display: flex;');
   await expect.poll(() => document.activeElement).toBe(input);
+});
+
+test('dim="previous" fades another request’s data after the delay, and not a refresh', () => {
+  const adapters = [
+    { matches: () => true, read: (state) => ({ hasData: true, data: 1, ...state }) },
+  ];
+  const app = (query) => (
+    <AsyncView query={query} adapters={adapters} dim="previous">
+      <input />
+    </AsyncView>
+  );
+  const { container, rerender } = render(app({ isFetching: true }));
+  const input = container.firstChild;
+  const delays = () => input.getAnimations().map(({ effect }) => effect.getTiming().delay);
+  expect(delays()).toEqual([]);
+
+  rerender(app({ isFetching: true, isPlaceholder: true }));
+  expect(delays()).toEqual([500]);
+  expect([...container.children]).toEqual([input]);
+  rerender(app({ isFetching: false }));
+  expect(delays()).toEqual([]);
+});
+
+test('skeleton rows that `wrap` leaves alone are valid in a table, and wait for the delay', () => {
+  const { container } = render(
+    <table>
+      <tbody>
+        <AsyncView
+          isLoading
+          loading={
+            <tr>
+              <td>
+                <Skeleton />
+              </td>
+            </tr>
+          }
+          wrap={(state, { name }) =>
+            name === 'loading' ? (
+              state
+            ) : (
+              <tr>
+                <td>{state}</td>
+              </tr>
+            )
+          }
+        />
+      </tbody>
+    </table>,
+  );
+  const [row, ...others] = container.querySelector('tbody').children;
+  expect([row.localName, others]).toEqual(['tr', []]);
+  expect(row.checkVisibility({ visibilityProperty: true })).toBe(false);
+  row.getAnimations()[0].finish();
+  expect(view('skeleton').checkVisibility({ visibilityProperty: true })).toBe(true);
+});
+
+test('data-skeleton keeps, blocks or hides one element', () => {
+  const { container } = render(
+    <Skeleton>
+      <section>
+        <h2 data-skeleton="keep">Kept</h2>
+        <p data-skeleton="block">Block</p>
+        <p data-skeleton="hide">Hidden</p>
+      </section>
+    </Skeleton>,
+  );
+  const [section, kept, block, hidden] = [...container.querySelectorAll('section, section *')].map(
+    (element) => getComputedStyle(element),
+  );
+  expect([section.filter, kept.filter, kept.webkitTextFillColor]).toEqual([
+    'none',
+    'none',
+    'rgb(0, 0, 0)',
+  ]);
+  expect([block.backgroundColor, hidden.opacity]).toEqual(['rgb(128, 128, 128)', '0']);
+});
+
+test('a settled view has no timer, listener or observer', () => {
+  const spies = [
+    vi.spyOn(window, 'setTimeout'),
+    vi.spyOn(window, 'addEventListener'),
+    vi.spyOn(ResizeObserver.prototype, 'observe'),
+  ];
+  render(<AsyncView query={{ data: 1, isLoading: false }} showFetching dim="fetching" compact />);
+  expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 0, 0]);
+  spies.forEach((spy) => spy.mockRestore());
+});
+
+test('a wrapped refresh bar adds no border spacing to a table', () => {
+  const asRow = (cell) => (
+    <tr>
+      <td>{cell}</td>
+    </tr>
+  );
+  const app = (isFetching) => (
+    <table data-box>
+      <tbody>
+        <AsyncView isFetching={isFetching} showFetching wrap={asRow}>
+          {asRow('one')}
+        </AsyncView>
+      </tbody>
+    </table>
+  );
+  const { container, rerender } = render(app(false));
+  const before = boxesIn(container);
+  rerender(app(true));
+  expect(view('fetching').offsetWidth).toBeGreaterThan(0);
+  expect(boxesIn(container)).toEqual(before);
 });

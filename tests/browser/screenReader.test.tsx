@@ -75,7 +75,7 @@ test.each(Object.keys(places))(
     await answer(500);
     await hear(failure);
 
-    screen.getByRole('button', { name: 'Try again' }).focus();
+    screen.getByRole('button', { name: /^Try again/ }).focus();
     await userEvent.keyboard('{Enter}');
     await hear('Trying again.');
     await answer(500);

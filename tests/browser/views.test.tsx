@@ -89,6 +89,7 @@ describe('tokens', () => {
     <>
       <ErrorPanel error={new TypeError('crash')} onRetry={noop} />
       <Empty />
+      <Notice />
     </>
   );
 

@@ -11,7 +11,7 @@ export function shown() {
 
 export const expectShown = (expected) => waitFor(() => expect(shown()).toBe(expected));
 
-export const retryButton = () => screen.getByRole('button', { name: 'Try again' });
+export const retryButton = () => screen.getByRole('button', { name: /^Try again/ });
 
 export const expectBusy = (isBusy) =>
   waitFor(() => expect(retryButton().hasAttribute('aria-disabled')).toBe(isBusy));

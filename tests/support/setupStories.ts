@@ -7,7 +7,12 @@ const defaultWidth = 720;
 beforeEach(() => commands.emulateMedia({ forcedColors: 'none' }));
 
 afterEach(async ({ story, task }) => {
-  const { width = defaultWidth, forcedColors, expectedLog } = story.parameters.snapshot ?? {};
+  const {
+    width = defaultWidth,
+    height,
+    forcedColors,
+    expectedLog,
+  } = story.parameters.snapshot ?? {};
   if (expectedLog) allowConsole(expectedLog);
   if (task.result?.state === 'fail' || !inject('comparesScreenshots')) return;
 
@@ -21,7 +26,16 @@ afterEach(async ({ story, task }) => {
 
   const canvas = document.querySelector('.demo');
   expect(document.documentElement.scrollWidth, 'page width').toBeLessThanOrEqual(width);
-  await page.viewport(width, Math.max(600, canvas.scrollHeight));
+  // A story about scrolling is shown as far as the window goes.
+  if (height)
+    Object.assign(canvas.style, {
+      boxSizing: 'border-box',
+      height: `${height}px`,
+      overflow: 'clip',
+    });
+  await page.viewport(width, height ?? Math.max(600, canvas.scrollHeight));
+  // Views that follow the window have moved by the frame after next.
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   // The matcher never clears its own timer, which would delay the exit. The hook has a time limit.
   await expect(canvas).toMatchScreenshot(task.meta.storyId, { timeout: 0 });
 });

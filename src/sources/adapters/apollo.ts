@@ -20,6 +20,7 @@ interface ApolloState {
 }
 
 // Values of `networkStatus`.
+const fetchingMore = 3;
 const refetching = 4;
 const polling = 6;
 const streaming = 9;
@@ -54,6 +55,7 @@ export const apollo: SourceAdapter<ApolloState | [unknown, ApolloState], Variabl
 
     return {
       ...readGraphQL(data, error, loading, isSameQuery ? previous : undefined),
+      ...(networkStatus === fetchingMore && !error && { failure: 'next-page' }),
       isPlaceholder: dataState === 'partial' || isStillEmpty,
       isSameRequest: restart ? undefined : isRepeat,
       retry: state.refetch ?? restart,

@@ -11,6 +11,8 @@ interface RtkState {
   isLoading: boolean;
   hasNextPage?: boolean;
   hasPreviousPage?: boolean;
+  isFetchingNextPage?: boolean;
+  isFetchingPreviousPage?: boolean;
   isFetchNextPageError?: boolean;
   isFetchPreviousPageError?: boolean;
   refetch?: () => unknown;
@@ -40,7 +42,8 @@ export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
     const fetchFailedPage =
       (state.isFetchNextPageError && state.fetchNextPage) ||
       (state.isFetchPreviousPageError && state.fetchPreviousPage);
-    const isRetryingPage = isFetching && previous?.failure;
+    const isPaging =
+      state.isFetchingNextPage || state.isFetchingPreviousPage || (isFetching && previous?.failure);
     const repeatLazyQuery = Array.isArray(result) ? () => result[0](state.originalArgs) : undefined;
 
     return {
@@ -52,7 +55,7 @@ export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
       isPlaceholder,
       // RTK Query keeps the error through a retry, so a request without one is for another argument.
       isSameRequest: false,
-      failure: fetchFailedPage || isRetryingPage ? 'next-page' : undefined,
+      failure: fetchFailedPage || isPaging ? 'next-page' : undefined,
       retry: isQuery ? fetchFailedPage || state.refetch || repeatLazyQuery : undefined,
       reset: state.reset,
     };

@@ -1,4 +1,6 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
+import { defaultDelay } from '../../provider/timing.js';
+import { animate, SiblingsEnd, SiblingsStart } from '../../views/host/Siblings.js';
 
 interface DelayedProps {
   kind: 'loading' | 'fetching';
@@ -20,5 +22,23 @@ export function Delayed({ kind, delay, isInline, children }: DelayedProps): Reac
     <Wrapper className="asv-delayed" data-delayed={kind} style={style}>
       {children}
     </Wrapper>
+  );
+}
+
+/** The same where no wrapper is valid, as around table rows. It begins at hydration. */
+export function DelayedSiblings({
+  delay = defaultDelay,
+  children,
+}: Pick<DelayedProps, 'delay' | 'children'>): ReactNode {
+  const marker = useRef<HTMLTemplateElement>(null);
+  return (
+    <>
+      <SiblingsStart marker={marker} />
+      {children}
+      <SiblingsEnd
+        marker={marker}
+        apply={animate({ visibility: ['hidden', 'hidden'] }, { duration: delay })}
+      />
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import type { Resolution } from '../status/resolve.js';
+import type { VisibleNotice } from './chooseViews.js';
 import type { Update } from './useViewState.js';
 
 export interface MutationFailure {
@@ -9,6 +10,8 @@ export interface MutationFailure {
 export interface DismissalState {
   /** For libraries that have no `reset`. */
   dismissed?: unknown[];
+  /** The failure whose notice about stale data was dismissed. */
+  hidden?: { error: unknown; isRetrying: boolean };
 }
 
 /** The mutation error to show, until it is dismissed. */
@@ -34,4 +37,27 @@ export function findMutationFailure(
       }
     },
   };
+}
+
+/** A notice about stale data can be dismissed, until the next failure. */
+export function unlessHidden(
+  notice: VisibleNotice | undefined,
+  isRetrying: boolean,
+  { hidden }: DismissalState,
+  update: Update<DismissalState>,
+): VisibleNotice | undefined {
+  const error = notice?.error;
+  if (hidden) {
+    // A request that ends with the same error is a new failure too.
+    const isOver = hidden.error !== error || (hidden.isRetrying && !isRetrying);
+    if (isOver || hidden.isRetrying !== isRetrying) {
+      update({ hidden: isOver ? undefined : { error, isRetrying } });
+    }
+    return undefined;
+  }
+
+  const isAboutStaleData = notice?.reason === 'refresh' || notice?.reason === 'partial';
+  return isAboutStaleData
+    ? { ...notice, hide: () => update({ hidden: { error, isRetrying } }) }
+    : notice;
 }
