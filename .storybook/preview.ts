@@ -76,6 +76,7 @@ export default definePreview({
             'Query components',
             'Errors',
             'Layouts',
+            'Screens',
             'Theming',
             'Languages',
             'Accessibility',

@@ -3,6 +3,7 @@ import { notifyManager, QueryClient, QueryClientProvider, useQuery } from '@tans
 import { AsyncView, isEmptyList, renderAsyncStatus } from 'async-state-views';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { timeOutage, timeToContent } from './screens.jsx';
 
 // Updates reach React at once, so that one measured call holds all of the work.
 notifyManager.setScheduler((notify) => notify());
@@ -98,6 +99,9 @@ function mountCached(variant, count) {
 for (const variant in variants) mountCached(variant, 1).fill('second');
 
 window.bench = {
+  timeToContent,
+  timeOutage,
+
   timeMountAndUpdate(variant, count) {
     const app = prepare(variant, count, unused);
     app.fill('first');

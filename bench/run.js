@@ -82,8 +82,37 @@ async function choiceTimes() {
   return Object.fromEntries(Object.entries(times).map(([rows, all]) => [rows, round(median(all))]));
 }
 
+async function medianOf(count, ...what) {
+  const times = [];
+  while (times.length < count) times.push(await call(...what));
+  return Math.round(median(times));
+}
+
+async function timesToContent() {
+  const rows = [];
+  for (const requests of [1, 3]) {
+    for (const latency of [50, 250, 600]) {
+      const times = await forBoth((variant) =>
+        medianOf(3, 'timeToContent', variant, requests, latency),
+      );
+      rows.push({ requests, latency, ...times });
+    }
+  }
+  return rows;
+}
+
+async function outageTimes() {
+  const rows = [];
+  for (const views of [100, 1000]) {
+    const time = (isGrouped) => medianOf(7, 'timeOutage', isGrouped, views);
+    rows.push({ views, 'alone ms': await time(false), 'in a group ms': await time(true) });
+  }
+  return rows;
+}
+
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}`);
+  console.table(await timesToContent());
   console.table([...(await compareTimes(1000, 61)), ...(await compareTimes(10_000, 21))]);
   console.log(
     'Commits, unmount included:',
@@ -96,6 +125,7 @@ try {
   console.log('Heap bytes per view:', await forBoth(heapPerView));
   console.log('Heap bytes gained over 100 rounds of 1,000 views:', await heapGrowth());
   console.log('Microseconds to choose the state, by rows:', await choiceTimes());
+  console.table(await outageTimes());
 } finally {
   await browser.close();
 }

@@ -65,3 +65,21 @@ export const metrics = {
   revenue: { value: '$18,420', note: '12% more than last month' },
   customers: { value: '214', note: '9 joined this week' },
 } satisfies Record<string, Metric>;
+
+/** Two pages of one conversation, the earlier first. */
+export const chat = [
+  [
+    'Hello! Do you deliver on Saturdays?',
+    'We do, until noon.',
+    'Then we would like to order.',
+    'Gladly. What can we bring you?',
+  ],
+  [
+    'Four kilos of the filter roast, please.',
+    'Whole beans, as last time?',
+    'Yes, and a box of filters.',
+    'Done. It ships on Friday.',
+    'Wonderful, thank you.',
+    'Any time.',
+  ],
+] as const;

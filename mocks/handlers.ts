@@ -14,6 +14,8 @@ export const getOrders = endpoint('get', '/api/orders');
 export const postOrder = endpoint('post', '/api/orders');
 export const getOrderPages = endpoint('get', '/api/order-pages');
 export const getCustomerOrders = endpoint('get', '/api/customers/:name/orders');
+export const getChat = endpoint('get', '/api/chat');
+export const getChatPage = endpoint('get', '/api/chat/:page');
 export const postGraphQL = endpoint('post', '/api/graphql');
 export const getMetric = (name: string): Endpoint => endpoint('get', `/api/metrics/${name}`);
 export const getDelivery = (id: number): Endpoint => endpoint('get', `/api/orders/${id}/delivery`);

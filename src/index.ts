@@ -4,6 +4,8 @@ export {
   type AsyncViewProps,
   type ViewOptions as AsyncViewOptions,
 } from './switch/AsyncView.js';
+export { AsyncGroup, type AsyncGroupProps } from './switch/group/AsyncGroup.js';
+export { LoadMore, type LoadMoreProps } from './switch/more/LoadMore.js';
 export { renderAsyncStatus } from './switch/renderAsyncStatus.js';
 export { withAsyncView, type WithAsyncViewProps } from './switch/withAsyncView.js';
 

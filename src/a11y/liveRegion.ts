@@ -46,7 +46,7 @@ export function withdraw(speaker: object): void {
 }
 
 export function isQueued(speaker: object): boolean {
-  return queue.has(speaker);
+  return clock === setTimeout && queue.has(speaker);
 }
 
 function speak(liveRegion: HTMLElement): void {

@@ -6,18 +6,30 @@ interface PageWait {
   openCount: number;
   isSlow?: boolean;
   hasFailure?: boolean;
+  /** Whether its start was still in the queue when the ending took its place. */
+  isUnheard?: boolean;
 }
 
 /** The one speaker of all waits. */
 const page = {};
 let current: PageWait | undefined;
+/** The wait whose ending is in the queue, if that is what the queue holds. */
+let ending: PageWait | undefined;
 
 /** Says that a wait has begun, unless one is going on. Returns what to run when this view is done. */
 export function joinWait(view: object, speech: Speech, isSlow: boolean): () => void {
-  const isNews = !current || isQueued(page) || (isSlow && !current.isSlow);
+  // A nested load has begun, so the wait is not over after all.
+  if (ending && isQueued(page)) {
+    withdraw(page);
+    current = ending;
+  }
+  ending = undefined;
+
+  const isNews = !current || current.isUnheard || isQueued(page) || (isSlow && !current.isSlow);
   const wait = (current ??= { views: new Set(), openCount: 0 });
   wait.views.add(view);
   wait.openCount++;
+  wait.isUnheard = false;
   wait.isSlow ||= isSlow;
   if (isNews) announce(page, wait.views.size > 1 ? { ...speech, label: undefined } : speech);
 
@@ -38,10 +50,12 @@ export function failWait(): void {
   if (current) current.hasFailure = true;
 }
 
-export function endWait(ending: Speech): void {
+export function endWait(speech: Speech): void {
   if (!current || current.openCount > 0) return;
-  const { translate } = ending;
+  current.isUnheard = isQueued(page);
+  const { translate } = speech;
   const forAll = { translate, message: translate('announce.success') };
-  if (!current.hasFailure) announce(page, current.views.size > 1 ? forAll : ending);
+  if (!current.hasFailure) announce(page, current.views.size > 1 ? forAll : speech);
+  ending = current;
   current = undefined;
 }

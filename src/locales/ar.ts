@@ -63,4 +63,7 @@ export const ar: AllMessages = {
   'announce.same': 'وكذلك {label}.',
   more: 'التفاصيل',
   'button.labelled': '{text}: {label}',
+  'notice.group': 'عدد الأقسام التي تعذّر تحميلها: {count}.',
+  loadMore: 'تحميل المزيد',
+  loadEarlier: 'تحميل الأقدم',
 };

@@ -63,4 +63,7 @@ export const de: AllMessages = {
   'announce.same': 'Dasselbe gilt für {label}.',
   more: 'Mehr dazu',
   'button.labelled': '{text}: {label}',
+  'notice.group': '{count} Bereiche konnten nicht geladen werden.',
+  loadMore: 'Mehr laden',
+  loadEarlier: 'Frühere laden',
 };

@@ -63,4 +63,7 @@ export const es: AllMessages = {
   'announce.same': 'Lo mismo para {label}.',
   more: 'Detalles',
   'button.labelled': '{text}: {label}',
+  'notice.group': 'No se pudieron cargar {count} secciones.',
+  loadMore: 'Cargar más',
+  loadEarlier: 'Cargar anteriores',
 };

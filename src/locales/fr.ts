@@ -63,4 +63,7 @@ export const fr: AllMessages = {
   'announce.same': 'De même pour {label}.',
   more: 'Détails',
   'button.labelled': '{text} : {label}',
+  'notice.group': 'Impossible de charger {count} sections.',
+  loadMore: 'Charger la suite',
+  loadEarlier: 'Charger les précédents',
 };

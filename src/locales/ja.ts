@@ -63,4 +63,7 @@ export const ja: AllMessages = {
   'announce.same': '{label}も同様です。',
   more: '詳細',
   'button.labelled': '{text}：{label}',
+  'notice.group': '{count}件のセクションを読み込めませんでした。',
+  loadMore: 'さらに読み込む',
+  loadEarlier: '以前の項目を読み込む',
 };

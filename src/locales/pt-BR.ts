@@ -63,4 +63,7 @@ export const ptBR: AllMessages = {
   'announce.same': 'O mesmo para {label}.',
   more: 'Detalhes',
   'button.labelled': '{text}: {label}',
+  'notice.group': 'Não foi possível carregar {count} seções.',
+  loadMore: 'Carregar mais',
+  loadEarlier: 'Carregar anteriores',
 };

@@ -63,4 +63,7 @@ export const zhCN: AllMessages = {
   'announce.same': '{label}也是如此。',
   more: '详情',
   'button.labelled': '{text}：{label}',
+  'notice.group': '{count} 个部分加载失败。',
+  loadMore: '加载更多',
+  loadEarlier: '加载更早的内容',
 };

@@ -1,7 +1,6 @@
 'use client';
 
 import { createContext, type RefObject } from 'react';
-import type { AsyncStatus } from '../status/operationState.js';
 import type { Messages } from './messages.js';
 import type { SharedOptions } from './options.js';
 import type { ColorScheme, Theme } from './tokens.js';
@@ -13,11 +12,12 @@ export interface Defaults extends SharedOptions {
   isQueryEmpty?: (data: unknown) => boolean;
   /** Around a state view: the switch's `label`. */
   subject?: string;
-  /** Around a state view that `wrap` has put deeper: an element among the content. */
-  marker?: RefObject<HTMLElement | null>;
+  /** Around a state view that `wrap` has put deeper: the content's parent. */
+  host?: RefObject<HTMLElement | null>;
   /** Around a loading slot that `wrap` left as it is, where no element of ours may be valid. */
   isBare?: boolean;
-  forced?: { status: Exclude<AsyncStatus, 'success'>; error: unknown };
+  /** Around a state view: whether a group offers the retry in its place. */
+  isQuiet?: boolean;
 }
 
 export const DefaultsContext = createContext<Defaults | undefined>(undefined);

@@ -55,6 +55,10 @@ const optionalMessages = {
   'error.cancelled.description': 'The request stopped before it finished.',
   'error.outdated.title': 'This page is out of date',
   'error.outdated.description': 'Reload to get the latest version.',
+  /** The count is always two or more. */
+  'notice.group': 'Couldn’t load {count} sections.',
+  loadMore: 'Load more',
+  loadEarlier: 'Load earlier',
   more: 'Details',
   'button.labelled': '{text}: {label}',
   reload: 'Reload',

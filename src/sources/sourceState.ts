@@ -43,6 +43,8 @@ export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetch
   isFetching: Lazy<boolean>;
   /** Whether the library knows of more pages. */
   hasMore?: boolean;
+  /** Whether the page that is loading, or has failed, comes before the others. */
+  isEarlierPage?: boolean;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
   isDropped?: boolean;
 }

@@ -13,8 +13,11 @@ import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { isRedirect } from '../errors/isRedirect.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
-import { useSwitch } from './useSwitch.js';
+import { Announcer, watchContent } from '../a11y/Announcer.js';
+import type { ExtendedDefaults } from './extensions.js';
+import { Switch } from './Switch.js';
+import { WaitContext } from './timing/Wait.js';
+import { useSwitch, type BoundaryMemory } from './useSwitch.js';
 
 type FallbackOptions = Pick<
   ViewOptions,
@@ -55,7 +58,8 @@ export function AsyncBoundary({
   children,
   ...options
 }: AsyncBoundaryProps): ReactElement {
-  const [memory] = useState<A11yMemory>({ announcer: {}, focus: {} });
+  const [memory] = useState<BoundaryMemory>({ announcer: {}, focus: {}, wait: {} });
+  const defaults: ExtendedDefaults | undefined = useContext(DefaultsContext);
 
   // Suspense is outermost, so that a retry can suspend behind the panel without replacing it.
   return (
@@ -69,7 +73,9 @@ export function AsyncBoundary({
           return <Failed {...caught} options={options} memory={memory} />;
         }}
       >
-        {children}
+        <WaitContext.Provider value={memory.wait}>
+          {defaults?.forcesBoundaries ? <Switch {...options}>{children}</Switch> : children}
+        </WaitContext.Provider>
         <Arrived options={options} memory={memory} />
       </ErrorBoundary>
     </Suspense>
@@ -78,7 +84,7 @@ export function AsyncBoundary({
 
 interface PhaseProps {
   options: FallbackOptions;
-  memory: A11yMemory;
+  memory: BoundaryMemory;
 }
 
 function Loading({ options, memory }: PhaseProps): ReactElement {

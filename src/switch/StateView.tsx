@@ -1,4 +1,4 @@
-import { useContext, useRef, type ComponentType, type ReactNode } from 'react';
+import { useCallback, useContext, useRef, type ComponentType, type ReactNode } from 'react';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import type { LiveResolution } from './useResolution.js';
 import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
@@ -10,10 +10,13 @@ import type { ViewProps } from '../provider/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
+import { SiblingsStart } from '../views/host/Siblings.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { ownText } from '../views/ownText.js';
 import { Delayed, DelayedSiblings } from './timing/Delayed.js';
+import type { LoaderState } from './timing/loaderPhase.js';
+import { defaultSlowAfter } from '../provider/timing.js';
 import { FocusBookmark } from '../a11y/FocusBookmark.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
@@ -26,6 +29,9 @@ export interface SharedProps {
   views: VisibleViews;
   canRetry: boolean;
   focus: FocusMemory;
+  carried: LoaderState['carried'];
+  /** Whether a group offers the retry in this view's place. */
+  isQuiet: boolean | undefined;
 }
 
 const builtInViews = { Loader, ErrorPanel, Empty, Fetching, Notice };
@@ -50,11 +56,18 @@ interface StateViewProps {
 /** One state view: the slot or the built-in view, with its delay, its `wrap` and its defaults. */
 export function StateView(props: StateViewProps): ReactNode {
   const defaults = useContext(DefaultsContext);
-  const marker = useRef<HTMLTemplateElement>(null);
+  const host = useRef<HTMLElement | null>(null);
+  const findHost = useCallback((marker: HTMLElement | null) => {
+    host.current = marker?.parentElement ?? host.current;
+  }, []);
   const { name, shared } = props;
+  const { carried, isQuiet } = shared;
   const { wrap, delay, fetchingDelay, label } = shared.options;
-  const { size, compact, slowAfter, components, componentProps, describeError, onSignIn } =
-    shared.options;
+  const { size, compact, components, componentProps, describeError, onSignIn } = shared.options;
+  let { slowAfter } = shared.options;
+  if (carried && slowAfter !== 0) {
+    slowAfter = Math.max((slowAfter ?? defaultSlowAfter) - carried.elapsed, 1);
+  }
 
   const content = ownText(renderSlot(props));
   if (content == null || content === false) return null;
@@ -64,6 +77,7 @@ export function StateView(props: StateViewProps): ReactNode {
       <Delayed
         kind={name}
         delay={name === 'loading' ? delay : fetchingDelay}
+        carriedDelay={carried?.delay}
         isInline={size === 'inline'}
       >
         {content}
@@ -73,8 +87,6 @@ export function StateView(props: StateViewProps): ReactNode {
     );
   const wrapped = wrap ? wrap(delayed, { name }) : delayed;
   const isBare = wrap && name === 'loading' && wrapped === delayed;
-  // The marker also makes the added elements an even number, so that no stripe flips.
-  const hasMarker = size !== 'inline' && (name === 'fetching' || (wrap && name === 'notice'));
 
   // Only what views need is handed down: an `AsyncView` inside a slot must not inherit that slot.
   const forViews = {
@@ -87,9 +99,26 @@ export function StateView(props: StateViewProps): ReactNode {
     onSignIn,
   };
   const view = (
-    <DefaultsContext.Provider value={{ ...defaults, ...forViews, subject: label, marker, isBare }}>
-      {hasMarker && <template ref={marker} hidden />}
-      {isBare ? <DelayedSiblings delay={delay}>{content}</DelayedSiblings> : wrapped}
+    <DefaultsContext.Provider
+      value={{
+        ...defaults,
+        ...forViews,
+        subject: label,
+        host,
+        isBare,
+        isQuiet: isQuiet && !props.notice?.dismiss,
+      }}
+    >
+      {wrap && (name === 'fetching' || name === 'notice') && <SiblingsStart marker={findHost} />}
+      {/* An even number of elements before the content flips no stripe. */}
+      {!wrap && name === 'fetching' && size !== 'inline' && <template hidden />}
+      {isBare ? (
+        <DelayedSiblings key={carried?.delay} delay={carried?.delay ?? delay}>
+          {content}
+        </DelayedSiblings>
+      ) : (
+        wrapped
+      )}
     </DefaultsContext.Provider>
   );
 
@@ -140,7 +169,11 @@ function statePropsOf({ name, notice, shared }: StateViewProps): object | undefi
 
   const recovery = notice?.dismiss
     ? { onDismiss: notice.dismiss }
-    : { onRetry: shared.canRetry ? retry : undefined, isRetrying, onDismiss: notice?.hide };
+    : {
+        onRetry: shared.canRetry && !shared.isQuiet ? retry : undefined,
+        isRetrying,
+        onDismiss: notice?.hide,
+      };
 
   // Being offline ends by itself, but a button that was just pressed must not vanish under the focus.
   const whileOffline = shared.isRetryOpen && { onRetry: retry, isRetrying };

@@ -12,6 +12,8 @@ export interface VisibleNotice extends NoticeDetails {
   error?: unknown;
   /** Words in place of those for the reason. */
   message?: MessageKey;
+  /** A failed page is reported at the edge that asked for it, where the person is looking. */
+  isAtEnd?: boolean;
   /** Dismisses a notice about stale data, which has no error to clear. */
   hide?: () => void;
 }
@@ -48,10 +50,9 @@ export function chooseViews(
   { resolution, context }: LiveResolution,
   loader: LoaderPhase | undefined,
   mutationFailure: MutationFailure | undefined,
-  { forced, skipsViews, dim, showFetching = false, showMutations = true }: Defaults & OptOuts,
+  { skipsViews, dim, showFetching = false, showMutations = true }: Defaults & OptOuts,
 ): VisibleViews {
   if (skipsViews) return { status: 'success' };
-  if (forced) return forced;
 
   const { queryState, mutationState, required } = resolution;
   // A loader that is on during no load is being held, and one that is off during a load is left out.
@@ -67,8 +68,9 @@ export function chooseViews(
   if (queryState.isPaused) {
     views.queryNotice = { reason: 'offline' };
   } else if (queryState.hasError) {
-    const reason = required.sources.find(hasFailed)?.failure ?? 'refresh';
-    views.queryNotice = { reason, error: queryState.error };
+    const { failure, isEarlierPage } = required.sources.find(hasFailed) ?? {};
+    const isAtEnd = failure === 'next-page' && !isEarlierPage;
+    views.queryNotice = { reason: failure ?? 'refresh', error: queryState.error, isAtEnd };
   }
 
   const mayDim = dim === 'fetching' || (dim && required.sources.some(isPlaceholder));

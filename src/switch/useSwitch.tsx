@@ -1,21 +1,21 @@
-import { createRef, useContext, type ReactElement, type ReactNode, type RefObject } from 'react';
+import { createRef, useContext, type ReactElement, type ReactNode } from 'react';
 import { isSettled } from '../a11y/announceChange.js';
 import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
 import { applyErrorRules } from '../errors/applyErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
-import { defaultFetchingDelay } from '../provider/timing.js';
 import type { AsyncContext } from '../status/context.js';
-import { animate, SiblingsEnd, SiblingsStart } from '../views/host/Siblings.js';
-import { isText } from '../views/ownText.js';
+import type { MarkerRef } from '../views/host/Siblings.js';
 import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
-import { Conceal } from './Conceal.js';
 import { describeViews } from './describeViews.js';
+import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
+import type { ExtendedDefaults, MemberState } from './extensions.js';
+import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { StateView, type SharedProps } from './StateView.js';
 import { LoaderClock } from './timing/LoaderClock.js';
 import { followLoad, type LoaderState } from './timing/loaderPhase.js';
-import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
+import { WaitContext, type Wait } from './timing/Wait.js';
 import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
 import { useViewState } from './useViewState.js';
 
@@ -27,8 +27,9 @@ export interface SwitchProps extends DisplayOptions, OptOuts, ResolutionOptions 
   children?: Children;
 }
 
-interface SwitchState extends ResolutionState, LoaderState, DismissalState, A11yMemory {
-  contentStart: RefObject<HTMLTemplateElement | null>;
+interface SwitchState
+  extends ResolutionState, LoaderState, DismissalState, MemberState, A11yMemory {
+  contentStart: MarkerRef;
 }
 
 function createState(): SwitchState {
@@ -42,30 +43,38 @@ function createState(): SwitchState {
   };
 }
 
-/** The body of `AsyncView`. A boundary passes one `sharedMemory` to views that replace each other. */
-export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactElement {
-  const options = mergeOptions(useContext(DefaultsContext), props);
+/** What a boundary shares between its loader, its panel and its content. */
+export interface BoundaryMemory extends A11yMemory {
+  wait: Wait;
+}
+
+/** The body of `AsyncView`. */
+export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactElement {
+  const options = mergeOptions<ExtendedDefaults, SwitchProps>(useContext(DefaultsContext), props);
   const [state, update] = useViewState(createState);
-  const { contentStart } = state;
   const live = useResolution(options, state, update);
-  const { context, resolution } = live;
+  const { context, fields, resolution } = live;
   const loader = followLoad(waitsForData(resolution, options), state, update);
-  const mutationFailure = findMutationFailure(resolution, state, update);
 
-  const views = chooseViews(live, loader, mutationFailure, options);
-  views.queryNotice = unlessHidden(views.queryNotice, live.fields.isRetrying, state, update);
-  const { status, activity, queryNotice, mutationNotice, replacement } = views;
+  let views = chooseViews(live, loader, findMutationFailure(resolution, state, update), options);
+  if (options.force && !options.skipsViews) views = options.force(views, options.label);
+  views.queryNotice = unlessHidden(views.queryNotice, fields.isRetrying, state, update);
+  const { status } = views;
+
+  const a11y = boundary ?? state;
   const announcement = describeViews(views, loader, live.isRetryAsked, options);
+  const isReplaced = watchContent(a11y, status === 'success');
+  const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
 
-  const a11y = sharedMemory ?? state;
-  const canRetry = live.canRetry || !!options.forced;
   const shared: SharedProps = {
     options,
-    context: live.fields,
+    context: fields,
     views,
-    canRetry,
+    canRetry: live.canRetry || !!options.force,
     isRetryOpen: !!state.pendingRetry,
     focus: a11y.focus,
+    carried: state.carried,
+    isQuiet: state.isQuiet,
   };
 
   const content =
@@ -74,59 +83,30 @@ export function useSwitch(props: SwitchProps, sharedMemory?: A11yMemory): ReactE
     ) : (
       <StateView name={status} shared={shared} />
     );
-
-  const bar = activity && !replacement && <StateView name="fetching" shared={shared} />;
-  const notice = queryNotice && <StateView name="notice" shared={shared} notice={queryNotice} />;
-  // On a translated page, nothing can be inserted before bare text.
-  const isBareText = isText(content);
-  const isDimmed = views.isDimmed && !replacement && !isBareText;
-  // A wrapped bar is a row or an item, which must not become the first.
-  const isBarAtEnd = isBareText || (options.wrap && !options.fetching);
-  // A failed page or save is reported at the end of the content, where the person is looking.
-  const isNoticeAtEnd = isBareText || queryNotice?.reason === 'next-page';
-  const isReplaced = watchContent(a11y, status === 'success');
-  const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
-  const isPlain = !isAnnounced && !activity && !queryNotice && !mutationNotice && !isDimmed;
+  const beside = hasViewsBeside(views) && placeBeside(shared, content, state.contentStart);
+  const { GroupMember } = options;
+  const { wait } = boundary ?? state;
 
   // Each view has a place of its own, so none of them ever moves the content in React's tree.
+  // Content that came after a loader gets that wait; it was not mounted before there was one.
   return (
     <>
-      {!isPlain && (
-        <>
-          {!isBarAtEnd && bar}
-          {!isNoticeAtEnd && notice}
-          {replacement && (
-            <StateView
-              name={replacement}
-              shared={shared}
-              notice={replacement === 'error' ? mutationNotice : undefined}
-            />
-          )}
-          {replacement && <template ref={contentStart} />}
-          {isDimmed && <SiblingsStart marker={contentStart} />}
-        </>
+      {beside && beside.before}
+      {wait && status === 'success' ? (
+        <WaitContext.Provider value={wait}>{content}</WaitContext.Provider>
+      ) : (
+        content
       )}
-      {content}
-      {!isPlain && (
+      {(beside || isAnnounced) && (
         <>
-          {replacement && <Conceal from={contentStart} />}
-          {isDimmed && <SiblingsEnd marker={contentStart} apply={fade(options)} />}
-          {isBarAtEnd && bar}
-          {isNoticeAtEnd && notice}
-          {mutationNotice && !replacement && (
-            <StateView name="notice" shared={shared} notice={mutationNotice} />
-          )}
-          {loader && <LoaderClock options={options} update={update} />}
+          {beside && beside.after}
+          {loader && wait && <LoaderClock options={options} wait={wait} update={update} />}
+          {GroupMember && <GroupMember shared={shared} update={update} />}
           {isAnnounced && <Announcer memory={a11y} announcement={announcement} wording={options} />}
         </>
       )}
     </>
   );
-}
-
-/** As faint as keeps near-black text at a contrast of 4.5:1. */
-function fade({ fetchingDelay: delay = defaultFetchingDelay }: SwitchProps) {
-  return animate({ opacity: 0.62 }, { delay, duration: 200, fill: 'forwards' });
 }
 
 function renderContent(options: SwitchProps, data: unknown, context: AsyncContext): ReactNode {

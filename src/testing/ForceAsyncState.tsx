@@ -1,14 +1,25 @@
 'use client';
 
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import type { AsyncStatus } from '../status/operationState.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
+import type { AsyncStatus } from '../status/operationState.js';
+import type { VisibleViews } from '../switch/chooseViews.js';
+import type { ExtendedDefaults } from '../switch/extensions.js';
+
+export type ForcedState = Exclude<AsyncStatus, 'success'> | 'refreshing' | 'failedRefresh';
 
 export interface ForceAsyncStateProps {
-  /** The state to show. `undefined` lets each view show its real one. */
-  status: Exclude<AsyncStatus, 'success'> | undefined;
-  /** The error for `status="error"`. @default a server error */
+  /**
+   * The state to show. `undefined` lets each view show its real one. `refreshing` and
+   * `failedRefresh` go over real data, once there is some.
+   */
+  status: ForcedState | undefined;
+  /** The error for `error` and `failedRefresh`. @default a server error */
   error?: unknown;
+  /** Forces only the views that have one of these for their `label`. */
+  only?: readonly string[] | undefined;
+  /** Forces each `AsyncBoundary` too. @default false */
+  boundaries?: boolean | undefined;
   children?: ReactNode;
 }
 
@@ -18,6 +29,8 @@ const serverError = { status: 500 };
 export function ForceAsyncState({
   status,
   error = serverError,
+  only,
+  boundaries,
   children,
 }: ForceAsyncStateProps): ReactElement {
   if ((status as AsyncStatus) === 'success') {
@@ -29,11 +42,25 @@ export function ForceAsyncState({
 
   const outer = useContext(DefaultsContext);
   const defaults = useMemo(
-    () => ({
+    (): ExtendedDefaults => ({
       ...outer,
-      forced: status && { status, error: status === 'error' ? error : undefined },
+      forcesBoundaries: boundaries,
+      force:
+        status &&
+        ((views, label) => (!only || only.includes(label!) ? force(views, status, error) : views)),
     }),
-    [outer, status, error],
+    [outer, status, error, only, boundaries],
   );
   return <DefaultsContext.Provider value={defaults}>{children}</DefaultsContext.Provider>;
+}
+
+function force(real: VisibleViews, state: ForcedState, error: unknown): VisibleViews {
+  if (state !== 'refreshing' && state !== 'failedRefresh') {
+    return { status: state, error: state === 'error' ? error : undefined };
+  }
+  const { status } = real;
+  if (status !== 'success' && status !== 'empty') return real;
+  return state === 'refreshing'
+    ? { status, activity: 'refreshing' }
+    : { status, queryNotice: { reason: 'refresh', error } };
 }

@@ -11,6 +11,8 @@ export function recoveryButtons(
   { onRetry, isRetrying, onDismiss }: Recovery,
   dismissIcon?: string,
 ): ReactElement | undefined {
+  if (view.defaults.isQuiet) return undefined;
+
   const onSignIn = recovery === 'sign-in' && view.defaults.onSignIn;
   const mend = onSignIn ? (
     <ViewButton view={view} name="signIn" onPress={onSignIn} />

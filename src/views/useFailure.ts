@@ -24,6 +24,10 @@ export function useFailure(
   return {
     described,
     wait: waitWords(useTimeLeft(error, described.retryAfter), translate),
-    attributes: { 'data-recovery': described.recovery, 'data-cancelled': described.isCancelled },
+    attributes: {
+      'data-recovery': described.recovery,
+      'data-cancelled': described.isCancelled,
+      'data-quiet': defaults.isQuiet || undefined,
+    },
   };
 }

@@ -1,6 +1,6 @@
 import {
+  useCallback,
   useContext,
-  useImperativeHandle,
   useRef,
   type ElementType,
   type ForwardedRef,
@@ -33,7 +33,7 @@ type OwnProps<Props> = Omit<Props, 'size' | 'className' | 'classNames' | 'style'
 
 /** What every view does: take the provider's defaults, and dress its root and its parts. */
 export function useView<Props extends ViewProps<string>>(
-  name: 'loader' | 'error' | 'empty' | 'fetching' | 'notice' | 'skeleton',
+  name: 'loader' | 'error' | 'empty' | 'fetching' | 'notice' | 'skeleton' | 'load-more',
   given: Props,
   forwardedRef: ForwardedRef<HTMLElement>,
   component?: keyof PropsByComponent,
@@ -49,11 +49,16 @@ export function useView<Props extends ViewProps<string>>(
 
   const isInline = size === 'inline';
   const ref = useRef<HTMLElement>(null);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline view has another element.
-  useImperativeHandle(forwardedRef, () => ref.current!, [isInline]);
+  const setRef = useCallback(
+    (element: HTMLElement | null) => {
+      ref.current = element;
+      return forward(forwardedRef, element);
+    },
+    [forwardedRef],
+  );
 
   const root = {
-    ref,
+    ref: setRef,
     className: joinWords('asv-view', `asv-${name}`, classNames?.root, className),
     style: { ...themeToStyle(defaults.theme ?? {}), ...style },
     'data-async-view': name,
@@ -71,7 +76,13 @@ export function useView<Props extends ViewProps<string>>(
       classNames,
       part: (part) => joinWords(`asv-${part}`, classNames?.[part]),
       root,
-      mount: { ref, size, marker: defaults.marker },
+      mount: { ref, size, host: defaults.host },
     },
   ];
+}
+
+function forward(ref: ForwardedRef<HTMLElement>, element: HTMLElement | null): void {
+  // React 19 takes what a function returns for its clean-up.
+  if (typeof ref === 'function') return ref(element);
+  if (ref) ref.current = element;
 }

@@ -50,6 +50,34 @@ export const EachCardOnItsOwn = meta.story({
   },
 });
 
+/** One outage is one notice and one button. */
+export const Outage = meta.story({
+  beforeEach: ({ msw }) =>
+    msw.use(
+      getMetric('revenue')(serverError, ok(metrics.revenue)),
+      getMetric('returns')(serverError, noOrders),
+      getOrders(serverError, someOrders),
+    ),
+  async play({ canvas, canvasElement }) {
+    await see(canvasElement, 'Couldn’t load 4 sections.');
+    await expect(canvas.getAllByRole('button', { name: /Try again/ })).toHaveLength(1);
+  },
+});
+
+export const OutageRecovers = Outage.extend({
+  async play({ canvasElement }) {
+    await see(canvasElement, 'Couldn’t load 4 sections.');
+    await press(canvasElement, 'Try again');
+    for (const text of [
+      metrics.revenue.value,
+      metrics.customers.value,
+      'No open returns',
+      firstCustomer,
+    ])
+      await see(canvasElement, text);
+  },
+});
+
 export const ForcedOffline = meta.story({
   globals: { forcedState: 'offline' },
   play: ({ canvas }) => expect(canvas.getAllByText('You’re offline')).toHaveLength(4),

@@ -1,5 +1,5 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { AsyncView, AsyncViewProvider, Skeleton } from 'async-state-views';
+import { AsyncGroup, AsyncView, AsyncViewProvider, Skeleton } from 'async-state-views';
 import type { ReactElement } from 'react';
 import type { Metric, Order } from '../../mocks/data.ts';
 import { ordersOptions, request } from '../demo/api.ts';
@@ -23,25 +23,27 @@ export function Dashboard(): ReactElement {
             Refresh
           </button>
         </div>
-        <div className="grid">
-          <MetricCard name="revenue" title="Revenue" />
-          <MetricCard name="customers" title="Customers" />
-          <Card title="Returns">
-            <AsyncView
-              query={returns}
-              label="returns"
-              empty="No open returns"
-              componentProps={{ Empty: { kind: 'done' } }}
-            >
-              {(list) => <OrderList data={list} />}
-            </AsyncView>
-          </Card>
-          <Card title="Recent orders" isWide>
-            <AsyncView query={orders} label="orders" loading={<OrderListSkeleton />}>
-              {(list) => <OrderList data={list} />}
-            </AsyncView>
-          </Card>
-        </div>
+        <AsyncGroup>
+          <div className="grid">
+            <MetricCard name="revenue" title="Revenue" />
+            <MetricCard name="customers" title="Customers" />
+            <Card title="Returns">
+              <AsyncView
+                query={returns}
+                label="returns"
+                empty="No open returns"
+                componentProps={{ Empty: { kind: 'done' } }}
+              >
+                {(list) => <OrderList data={list} />}
+              </AsyncView>
+            </Card>
+            <Card title="Recent orders" isWide>
+              <AsyncView query={orders} label="orders" loading={<OrderListSkeleton />}>
+                {(list) => <OrderList data={list} />}
+              </AsyncView>
+            </Card>
+          </div>
+        </AsyncGroup>
       </main>
     </AsyncViewProvider>
   );
@@ -53,22 +55,25 @@ function MetricCard({ name, title }: { name: string; title: string }): ReactElem
     queryFn: () => request<Metric>(`/api/metrics/${name}`),
   });
   const placeholder = (
-    <>
-      <Skeleton className="figure" width="45%" />
-      <Skeleton width="70%" />
-    </>
+    <Skeleton>
+      <Figure value="$10,000" note="More than last month" />
+    </Skeleton>
   );
 
   return (
     <Card title={title}>
       <AsyncView query={metric} label={name} loading={placeholder}>
-        {({ value, note }) => (
-          <div>
-            <p className="figure">{value}</p>
-            <p className="soft">{note}</p>
-          </div>
-        )}
+        {(figure) => <Figure {...figure} />}
       </AsyncView>
     </Card>
+  );
+}
+
+function Figure({ value, note }: Metric): ReactElement {
+  return (
+    <div>
+      <p className="figure">{value}</p>
+      <p className="soft">{note}</p>
+    </div>
   );
 }

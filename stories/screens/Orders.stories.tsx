@@ -22,7 +22,7 @@ const meta = preview.meta({
 
 export const PagesAndSearch = meta.story({
   async play({ canvas, canvasElement }) {
-    await press(canvasElement, 'Next');
+    await press(canvasElement, 'Load more');
     await see(canvasElement, 'North Pier Hotel');
     await userEvent.type(canvas.getByLabelText('Search'), 'Harbour');
     await see(canvasElement, 'Harbour Books');
@@ -71,7 +71,7 @@ export const Offline = meta.story({
   async play({ canvasElement }) {
     const row = await see(canvasElement, firstCustomer);
     await press(canvasElement, 'Go offline');
-    await press(canvasElement, 'Next');
+    await press(canvasElement, 'Load more');
     await see(canvasElement, /Waiting for a connection/);
     await expect(row).toBeVisible();
   },

@@ -1,23 +1,19 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { AsyncView, Empty } from 'async-state-views';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { AsyncView, Empty, LoadMore, Skeleton } from 'async-state-views';
 import { useState, type ReactElement } from 'react';
-import type { OrderPage } from '../../mocks/data.ts';
-import { request } from '../demo/api.ts';
+import { recentOrders } from '../../mocks/data.ts';
+import { orderPagesOptions } from '../demo/api.ts';
 import { Card } from '../demo/Card.tsx';
 import { ConnectionSwitch } from '../demo/connection.tsx';
 import { NewOrderForm } from '../demo/NewOrderForm.tsx';
 import { asRow, orderRows, OrderTable } from '../demo/OrderList.tsx';
 
 export function OrdersScreen(): ReactElement {
-  const [{ search, page }, setFilter] = useState({ search: '', page: 1 });
-  const query = useQuery({
-    queryKey: ['order-pages', search, page],
-    queryFn: () =>
-      request<OrderPage>(`/api/order-pages?${new URLSearchParams({ search, page: `${page}` })}`),
+  const [search, searchFor] = useState('');
+  const query = useInfiniteQuery({
+    ...orderPagesOptions(search),
     placeholderData: keepPreviousData,
   });
-  const pageCount = query.data?.pageCount ?? 0;
-  const searchFor = (text: string) => setFilter({ search: text, page: 1 });
 
   const searchBox = (
     <input
@@ -53,35 +49,17 @@ export function OrdersScreen(): ReactElement {
             <AsyncView
               query={query}
               label="orders"
-              isEmpty={({ orders }) => orders.length === 0}
+              isEmpty={({ pages }) => pages[0]?.orders.length === 0}
+              loading={<Skeleton>{orderRows(recentOrders)}</Skeleton>}
               empty={empty}
-              wrap={asRow}
+              wrap={(view, { name }) => (name === 'loading' ? view : asRow(view))}
+              dim="previous"
               showFetching
             >
-              {({ orders }) => orderRows(orders)}
+              {({ pages }) => orderRows(pages.flatMap(({ orders }) => orders))}
             </AsyncView>
           </OrderTable>
-          {pageCount > 1 && (
-            <nav className="bar" aria-label="Pages">
-              <span className="soft grow">
-                Page {page} of {pageCount}
-              </span>
-              <button
-                className="button"
-                disabled={page === 1}
-                onClick={() => setFilter({ search, page: page - 1 })}
-              >
-                Previous
-              </button>
-              <button
-                className="button"
-                disabled={page === pageCount}
-                onClick={() => setFilter({ search, page: page + 1 })}
-              >
-                Next
-              </button>
-            </nav>
-          )}
+          <LoadMore query={query} />
         </div>
       </Card>
       <NewOrderForm />

@@ -39,7 +39,9 @@ test('the whole root entry bundles no query component, no language and no data l
 
 test('what is not imported costs nothing', async () => {
   const { moduleIds } = await bundleImport('AsyncView');
-  expect(moduleIds.filter((id) => /isEmptyList/.test(id))).toEqual([]);
+  expect(
+    moduleIds.filter((id) => /isEmptyList|LoadMore|usePaging|readPager|group\/|Skeleton/.test(id)),
+  ).toEqual([]);
 });
 
 test('the stylesheet styles only its own classes, and the layered one is the same in one layer', () => {

@@ -38,7 +38,7 @@ describe('a notice names its cause', () => {
     await backend.fail(status);
     await expectShown('notice + ant');
     expect(view('notice')).toHaveTextContent(words);
-    expect(buttons().filter((name) => name !== 'Dismiss')).toEqual(offered);
+    expect(buttons().filter(Boolean)).toEqual(offered);
     await waitFor(() => expect(heard()).toBe(words));
   });
 

@@ -56,6 +56,7 @@ export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
       // RTK Query keeps the error through a retry, so a request without one is for another argument.
       isSameRequest: false,
       failure: fetchFailedPage || isPaging ? 'next-page' : undefined,
+      isEarlierPage: state.isFetchingPreviousPage || state.isFetchPreviousPageError,
       retry: isQuery ? fetchFailedPage || state.refetch || repeatLazyQuery : undefined,
       reset: state.reset,
     };

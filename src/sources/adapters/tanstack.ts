@@ -72,6 +72,7 @@ export const tanstackQuery: SourceAdapter<QueryResult, Memo> = {
       // A new key starts without the old key's error time.
       isSameRequest: errorUpdatedAt === last?.errorUpdatedAt,
       failure: pageFetch && 'next-page',
+      isEarlierPage: pageFetch === 'fetchPreviousPage',
       // `refetch` reloads the pages already held and never asks for the one that failed.
       retry: 'refetch' in result ? () => result[pageFetch ?? 'refetch']?.() : undefined,
       memo: { errorUpdatedAt, pageFetch, isRestoring },

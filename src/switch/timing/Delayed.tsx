@@ -6,17 +6,26 @@ interface DelayedProps {
   kind: 'loading' | 'fetching';
   /** Milliseconds. The stylesheet has the defaults, so that they need no inline style. */
   delay: number | undefined;
+  /** What is left of an ancestor's delay, which takes the place of this one. */
+  carriedDelay?: number | undefined;
   isInline: boolean;
   children: ReactNode;
 }
 
 /** Hides its children for a while through CSS, so that it works before hydration. */
-export function Delayed({ kind, delay, isInline, children }: DelayedProps): ReactNode {
+export function Delayed({
+  kind,
+  delay,
+  carriedDelay,
+  isInline,
+  children,
+}: DelayedProps): ReactNode {
   // No wrapper then, which suits a loader made of list items or table rows.
   if (delay === 0) return children;
 
   const Wrapper = isInline ? 'span' : 'div';
-  const style = delay ? { animationDuration: `${delay}ms` } : undefined;
+  const duration = carriedDelay ?? delay;
+  const style = duration === undefined ? undefined : { animationDuration: `${duration}ms` };
 
   return (
     <Wrapper className="asv-delayed" data-delayed={kind} style={style}>

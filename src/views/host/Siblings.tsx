@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement, type RefObject } from 'react';
+import { useRef, useState, type ReactElement, type RefCallback, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
 
 // Reaches the elements of content that may have no wrapper, such as table rows. The two markers
@@ -7,7 +7,7 @@ import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
 export type MarkerRef = RefObject<HTMLTemplateElement | null>;
 
 interface StartProps {
-  marker: MarkerRef;
+  marker: MarkerRef | RefCallback<HTMLTemplateElement>;
   /** For the stylesheet to find the elements by, until hydration. */
   className?: string;
 }
@@ -19,6 +19,7 @@ export function SiblingsStart({ marker, className }: StartProps): ReactElement |
 }
 
 interface EndProps extends StartProps {
+  marker: MarkerRef;
   /** Runs once for each element between the markers, and returns its undoing. */
   apply: (element: HTMLElement) => () => void;
 }

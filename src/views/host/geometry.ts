@@ -4,10 +4,10 @@ export function remOf(count: number): number {
   return count * parseFloat(getComputedStyle(document.documentElement).fontSize);
 }
 
-/** The elements around a view that have a box, from the nearest, less the root. */
-export function boxesAround(view: Element): HTMLElement[] {
+/** An element and those around it, if they have a box, less the root. */
+export function boxesFrom(parent: HTMLElement | null): HTMLElement[] {
   const boxes = [];
-  for (let box = view.parentElement; box?.parentElement; box = box.parentElement) {
+  for (let box = parent; box?.parentElement; box = box.parentElement) {
     const { display, position } = getComputedStyle(box);
     if (display !== 'contents') boxes.push(box);
     // What is fixed is neither cropped nor scrolled by anything further out.

@@ -1,0 +1,37 @@
+import { isEmptyData } from './isEmptyData.js';
+
+export type Edge = 'start' | 'end';
+
+/** How to get another page at one edge of a list. */
+export interface Pager {
+  hasMore: boolean;
+  load: () => unknown;
+}
+
+/** An infinite query of TanStack Query or RTK Query. */
+export interface TwoWayPages {
+  fetchNextPage(): unknown;
+  fetchPreviousPage(): unknown;
+  hasNextPage?: boolean | undefined;
+  hasPreviousPage?: boolean | undefined;
+}
+
+/** `useSWRInfinite`. */
+export interface SizedPages {
+  setSize(size: number): unknown;
+}
+
+export function readPager(result: object, data: unknown, edge: Edge): Pager | undefined {
+  if ('fetchNextPage' in result) {
+    const pages = result as TwoWayPages;
+    return edge === 'start'
+      ? { hasMore: !!pages.hasPreviousPage, load: () => pages.fetchPreviousPage() }
+      : { hasMore: !!pages.hasNextPage, load: () => pages.fetchNextPage() };
+  }
+  if ('setSize' in result) {
+    const pages = Array.isArray(data) ? data : [];
+    // Not `size + 1`: after a failure, `size` already counts the page that is missing.
+    const load = () => (result as SizedPages).setSize(pages.length + 1);
+    return { hasMore: !isEmptyData(pages.at(-1)), load };
+  }
+}

@@ -1,0 +1,50 @@
+'use client';
+
+import {
+  useCallback,
+  useContext,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { DefaultsContext } from '../../provider/DefaultsContext.js';
+import type { ExtendedDefaults } from '../extensions.js';
+import { GroupContext, GroupMember, type Group, type MemberFailure } from './GroupMember.js';
+import { GroupNotice } from './GroupNotice.js';
+
+export interface AsyncGroupProps {
+  children?: ReactNode;
+}
+
+/**
+ * When two or more views inside it fail, shows one notice that retries them all. It adds no wrapper.
+ *
+ * Use it around a dashboard, where one outage would otherwise give each card a button of its own.
+ */
+export function AsyncGroup({ children }: AsyncGroupProps): ReactElement {
+  const outer = useContext(DefaultsContext);
+  const defaults = useMemo((): ExtendedDefaults => ({ ...outer, GroupMember }), [outer]);
+
+  // The set is changed in place, so that a view's coming or going costs the same at any size.
+  const [{ failures }, setFailures] = useState({ failures: new Set<MemberFailure>() });
+  const isFailing = failures.size > 1;
+  const join = useCallback(
+    (failure: MemberFailure) => {
+      setFailures({ failures: failures.add(failure) });
+      return () => {
+        failures.delete(failure);
+        setFailures({ failures });
+      };
+    },
+    [failures],
+  );
+  const group = useMemo((): Group => ({ isFailing, join }), [isFailing, join]);
+
+  return (
+    <DefaultsContext.Provider value={defaults}>
+      <GroupNotice failures={isFailing ? [...failures] : []} />
+      <GroupContext.Provider value={group}>{children}</GroupContext.Provider>
+    </DefaultsContext.Provider>
+  );
+}

@@ -1,0 +1,65 @@
+'use client';
+
+import { createContext, useContext, useRef } from 'react';
+import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
+import type { Recovery } from '../../errors/describeError.js';
+import { describeWith, withKind } from '../../errors/describeWith.js';
+import { kindFor } from '../../views/failureWords.js';
+import { holdOf } from '../../views/retryHold.js';
+import type { MemberProps } from '../extensions.js';
+import type { SharedProps } from '../StateView.js';
+
+export interface MemberFailure {
+  error: unknown;
+  recovery: Recovery;
+  retryAfter: number;
+  /** When the server allows another request; 0 if it did not say. */
+  heldUntil: number;
+  isRetrying: boolean;
+  /** The view as it was last rendered. */
+  view: { current: SharedProps };
+}
+
+export interface Group {
+  isFailing: boolean;
+  /** Returns the way to leave. */
+  join: (failure: MemberFailure) => () => void;
+}
+
+export const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined);
+
+/** Tells the group of a view's failure, and the view whether the group speaks for it. */
+export function GroupMember({ shared, update }: MemberProps): null {
+  const { isFailing, join } = useContext(GroupContext)!;
+  const { views, options, canRetry } = shared;
+  const { isRetrying } = shared.context;
+  const view = useRef(shared);
+
+  const reason = views.queryNotice?.reason;
+  const error = views.queryNotice?.error ?? views.error;
+  const described = withKind(describeWith(options.describeError, error), reason && kindFor(reason));
+  const { length: retryAfter, end: heldUntil } = holdOf(error, described.retryAfter);
+  const recovery =
+    described.recovery === 'sign-in' && !options.onSignIn ? 'retry' : described.recovery!;
+
+  // A failure that no button can mend, or that is about one page or a save, stays the view's own.
+  const hasFailed = views.status === 'error' || reason === 'refresh' || reason === 'partial';
+  const isMember = hasFailed && (recovery === 'retry' ? canRetry : recovery !== 'none');
+  const isQuiet = isMember && isFailing;
+
+  useClientLayoutEffect(() => {
+    view.current = shared;
+  });
+
+  useClientLayoutEffect(() => {
+    if (isMember) return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
+  }, [isMember, join, error, recovery, retryAfter, heldUntil, isRetrying]);
+
+  useClientLayoutEffect(() => {
+    if (!isQuiet) return;
+    update({ isQuiet });
+    return () => update({ isQuiet: false });
+  }, [isQuiet, update]);
+
+  return null;
+}

@@ -1,0 +1,112 @@
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import { applyErrorRules } from '../../errors/applyErrorRules.js';
+import type { Defaults } from '../../provider/DefaultsContext.js';
+import { readPager, type Edge } from '../../sources/readPager.js';
+import { createMemories } from '../../sources/readSource.js';
+import { hasFailed, isFetching } from '../../sources/sourceState.js';
+import { useResolution, type ResolutionState } from '../useResolution.js';
+import { useViewState } from '../useViewState.js';
+import { claimedErrors } from './UnlessClaimed.js';
+
+interface PagingOptions {
+  query: object;
+  edge: Edge;
+  hasMore: boolean | undefined;
+  onLoadMore: (() => unknown) | undefined;
+}
+
+export interface Paging {
+  /** Whether there is a list of this request's own to add to. */
+  isReady: boolean;
+  hasMore: boolean;
+  isBusy: boolean;
+  error: unknown;
+  /** Whether asking again could only repeat the last request. */
+  isSpent: boolean;
+  isEmpty: boolean;
+  load: () => void;
+}
+
+/** The latest wish for a page. It holds for as long as the list is the one that it was made on. */
+interface Request {
+  step: 'waiting' | 'sent' | 'done';
+  data: unknown;
+  errorBefore?: unknown;
+  rejection?: unknown;
+}
+
+interface PagingState extends ResolutionState {
+  request?: Request;
+}
+
+const createState = (): PagingState => ({ ...createMemories(), revise: applyErrorRules });
+
+export function usePaging(
+  { query, edge, hasMore, onLoadMore }: PagingOptions,
+  { adapters, describeError, dropDataOn }: Defaults,
+): Paging {
+  const [state, update] = useViewState(createState);
+  const rules = { query, adapters, describeError, dropDataOn };
+  const { required, status } = useResolution(rules, state, update).resolution;
+  const source = required.sources[0]!;
+  const { data } = source;
+
+  const pager = readPager(query, data, edge);
+  const send = onLoadMore ?? pager?.load;
+  if (!send) {
+    throw new TypeError(
+      'async-state-views: `LoadMore` needs an infinite query, or else `onLoadMore` and `hasMore`.',
+    );
+  }
+
+  const { request } = state;
+  const isOpen = !!request && request.step !== 'done';
+  const isSpent = !!request && request.data === data;
+  const isRunning = isFetching(source);
+  // SWR and Apollo page in one direction only, whichever edge of the screen that is.
+  const isThisEdge = !('fetchNextPage' in query) || !!source.isEarlierPage === (edge === 'start');
+  const isOwnPage = (source.failure === 'next-page' && isThisEdge) || (isSpent && !pager);
+  const isNewFailure =
+    hasFailed(source) && isOwnPage && (!!pager || source.error !== request?.errorBefore);
+  const error = isNewFailure ? source.error : isSpent ? request.rejection : undefined;
+
+  const isReady = source.hasData && !source.isPlaceholder;
+  const canLoad = isReady && (hasMore ?? pager?.hasMore ?? true);
+  const isBusy = isOpen || (isRunning && isOwnPage);
+
+  // A page that is asked for during another request would cancel that, or be dropped.
+  const sent = useRef<Request>(undefined);
+  useEffect(() => {
+    if (request?.step !== 'waiting' || isRunning || sent.current === request) return;
+    sent.current = request;
+    if (!canLoad) return update({ request: undefined });
+
+    const end = (rejection?: unknown) =>
+      update({ request: { ...request, data, step: 'done', rejection } });
+    update({ request: { ...request, data, step: 'sent' } });
+    new Promise((resolve) => resolve(send())).then(
+      () => end(),
+      (rejection) => end(rejection ?? {}),
+    );
+  });
+
+  useInsertionEffect(() => {
+    if (error === undefined) return;
+    claimedErrors.push(error);
+    return () => void claimedErrors.splice(claimedErrors.indexOf(error), 1);
+  }, [error]);
+
+  function load(): void {
+    // An earlier failure stays up through its retry.
+    const next: Request = {
+      step: 'waiting',
+      data,
+      errorBefore: isNewFailure ? undefined : source.error,
+      rejection: error,
+    };
+    if (!isBusy)
+      update((now) => (!now.request || now.request.step === 'done') && { request: next });
+  }
+
+  return { isReady, hasMore: canLoad, isBusy, error, isSpent, isEmpty: status === 'empty', load };
+}

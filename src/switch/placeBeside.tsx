@@ -1,0 +1,71 @@
+import type { ReactElement, ReactNode } from 'react';
+import { defaultFetchingDelay } from '../provider/timing.js';
+import { animate, SiblingsEnd, SiblingsStart, type MarkerRef } from '../views/host/Siblings.js';
+import { isText } from '../views/ownText.js';
+import type { VisibleViews } from './chooseViews.js';
+import { Conceal } from './Conceal.js';
+import { UnlessClaimed } from './more/UnlessClaimed.js';
+import { StateView, type SharedProps } from './StateView.js';
+
+/** As faint as keeps near-black text at a contrast of 4.5:1. */
+const dimmed = { opacity: 0.62 };
+
+export function hasViewsBeside(views: VisibleViews): boolean {
+  return !!(views.activity || views.queryNotice || views.mutationNotice || views.isDimmed);
+}
+
+/** What goes before content that stays on screen, and what after it. */
+export function placeBeside(
+  shared: SharedProps,
+  content: ReactNode,
+  contentStart: MarkerRef,
+): Record<'before' | 'after', ReactElement> {
+  const { activity, queryNotice, mutationNotice, replacement, isDimmed } = shared.views;
+  const { wrap, fetching, fetchingDelay: delay = defaultFetchingDelay } = shared.options;
+
+  const bar = activity && !replacement && <StateView name="fetching" shared={shared} />;
+  const notice = queryNotice && (
+    <UnlessClaimed notice={queryNotice}>
+      <StateView name="notice" shared={shared} notice={queryNotice} />
+    </UnlessClaimed>
+  );
+  // On a translated page, nothing can be inserted before bare text.
+  const isBareText = isText(content);
+  // A wrapped bar is a row or an item, which must not become the first.
+  const isBarAtEnd = isBareText || (wrap && !fetching);
+  const isNoticeAtEnd = isBareText || queryNotice?.isAtEnd;
+  const fade =
+    isDimmed &&
+    !replacement &&
+    !isBareText &&
+    animate(dimmed, { delay, duration: 200, fill: 'forwards' });
+
+  return {
+    before: (
+      <>
+        {!isBarAtEnd && bar}
+        {!isNoticeAtEnd && notice}
+        {replacement && (
+          <StateView
+            name={replacement}
+            shared={shared}
+            notice={replacement === 'error' ? mutationNotice : undefined}
+          />
+        )}
+        {replacement && <template ref={contentStart} />}
+        {fade && <SiblingsStart marker={contentStart} />}
+      </>
+    ),
+    after: (
+      <>
+        {replacement && <Conceal from={contentStart} />}
+        {fade && <SiblingsEnd marker={contentStart} apply={fade} />}
+        {isBarAtEnd && bar}
+        {isNoticeAtEnd && notice}
+        {mutationNotice && !replacement && (
+          <StateView name="notice" shared={shared} notice={mutationNotice} />
+        )}
+      </>
+    ),
+  };
+}
