@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src`, from the top. Each may import only from the rows below its own. */
 const layers = [
+  ['storybook', 'playwright'],
   ['tanstack', 'testing', 'locales'],
   ['switch'],
   ['views'],

@@ -4,11 +4,13 @@ import addonThemes, { withThemeByDataAttribute } from '@storybook/addon-themes';
 import { definePreview } from '@storybook/react-vite';
 import addonMsw from 'msw-storybook-addon';
 import { configure } from 'storybook/test';
+import asyncStates from 'async-state-views/storybook';
 import 'async-state-views/styles.css';
 import { brands } from '../stories/demo/brands.ts';
 import '../stories/demo/demo.css';
 import { languages } from '../stories/demo/languages.ts';
 import { failOnUnhandledRequests, startMockWorker } from './mockWorker.ts';
+import { storyCode } from './storyCode.ts';
 import { tidyPropTables } from './tidyPropTables.ts';
 import { withApp } from './withApp.tsx';
 
@@ -24,7 +26,7 @@ function menu<Icon extends string>(
 }
 
 export default definePreview({
-  addons: [addonDocs(), addonA11y(), addonThemes(), addonMsw(startMockWorker)],
+  addons: [addonDocs(), addonA11y(), addonThemes(), addonMsw(startMockWorker), asyncStates()],
   decorators: [
     withApp,
     withThemeByDataAttribute({ themes: { light: 'light', dark: 'dark' }, defaultTheme: 'light' }),
@@ -34,19 +36,19 @@ export default definePreview({
   globalTypes: {
     brand: menu('Brand theme', 'paintbrush', brands),
     locale: menu('Language and direction', 'globe', languages),
-    forcedState: menu('Force a state on the example screens', 'lightning', {
-      real: { name: 'Real state' },
-      loading: { name: 'Force loading' },
-      error: { name: 'Force error' },
-      empty: { name: 'Force empty' },
-      offline: { name: 'Force offline' },
-    }),
   },
-  initialGlobals: { brand: 'none', locale: 'en', forcedState: 'real' },
+  initialGlobals: { brand: 'none', locale: 'en' },
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true },
+    docs: {
+      codePanel: true,
+      source: {
+        language: 'tsx',
+        transform: (_code: string, story: Parameters<typeof storyCode>[0]) => storyCode(story),
+      },
+    },
     chromatic: { modes: { light: { theme: 'light' }, dark: { theme: 'dark' } } },
     options: {
       storySort: {

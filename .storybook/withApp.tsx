@@ -1,27 +1,22 @@
 import type { Decorator } from '@storybook/react-vite';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { AsyncViewProvider } from 'async-state-views';
-import { ForceAsyncState } from 'async-state-views/testing';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { brands } from '../stories/demo/brands.ts';
 import { languages } from '../stories/demo/languages.ts';
 
 /** The app around every story, as the toolbar sets it. */
-export const withApp: Decorator = (Story, { globals, parameters, id }) => {
+export const withApp: Decorator = (Story, { globals, id }) => {
   const scheme = globals.theme === 'dark' ? 'dark' : 'light';
   const { messages, dir } = languages[globals.locale] ?? {};
-  const forced =
-    parameters.canForceState && globals.forcedState !== 'real' ? globals.forcedState : undefined;
 
   return (
     <AsyncViewProvider theme={brands[globals.brand]?.[scheme]} messages={messages}>
-      <ForceAsyncState status={forced}>
-        <EmptyCache key={id}>
-          <div className="demo" lang={globals.locale} dir={dir}>
-            <Story />
-          </div>
-        </EmptyCache>
-      </ForceAsyncState>
+      <EmptyCache key={id}>
+        <div className="demo" lang={globals.locale} dir={dir}>
+          <Story />
+        </div>
+      </EmptyCache>
     </AsyncViewProvider>
   );
 };

@@ -7,7 +7,11 @@ export {
 export { AsyncGroup, type AsyncGroupProps } from './switch/group/AsyncGroup.js';
 export { LoadMore, type LoadMoreProps } from './switch/more/LoadMore.js';
 export { renderAsyncStatus } from './switch/renderAsyncStatus.js';
-export { withAsyncView, type WithAsyncViewProps } from './switch/withAsyncView.js';
+export {
+  withAsyncView,
+  type WithAsyncViewComponent,
+  type WithAsyncViewProps,
+} from './switch/withAsyncView.js';
 
 export { Empty } from './views/Empty.js';
 export { ErrorPanel } from './views/ErrorPanel.js';

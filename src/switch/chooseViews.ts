@@ -29,6 +29,8 @@ export interface VisibleViews {
   /** The view that stands in the content's place, in the `'replace'` modes. */
   replacement?: 'loading' | 'error';
   isDimmed?: boolean;
+  /** A forced failure has its button, whatever the result could do. */
+  isForced?: boolean;
 }
 
 export interface OptOuts {

@@ -70,7 +70,7 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
     options,
     context: fields,
     views,
-    canRetry: live.canRetry || !!options.force,
+    canRetry: live.canRetry || !!views.isForced,
     isRetryOpen: !!state.pendingRetry,
     focus: a11y.focus,
     carried: state.carried,

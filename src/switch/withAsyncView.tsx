@@ -71,7 +71,8 @@ type CheckData<Given, Wanted> = [Given] extends [Wanted]
   ? unknown
   : { 'The component needs other data': Wanted };
 
-interface AsyncComponent<Props> {
+/** What `withAsyncView` returns. An app that emits declarations must be able to name it. */
+export interface WithAsyncViewComponent<Props> {
   // The first two find the data wherever a hook keeps it.
   <Query extends object>(
     props: WithoutSource<Props> &
@@ -95,7 +96,9 @@ interface AsyncComponent<Props> {
 export function withAsyncView<Component extends Exclude<ElementType, string>>(
   Component: Component & CheckProps<ComponentProps<Component>>,
   options?: Options<DataProp<ComponentProps<Component>>>,
-): AsyncComponent<JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>> {
+): WithAsyncViewComponent<
+  JSX.LibraryManagedAttributes<Component, ComponentPropsWithRef<Component>>
+> {
   const Content: ElementType = Component;
 
   const Wrapped = forwardRef<unknown, UntypedProps>(function Wrapped(props, ref) {

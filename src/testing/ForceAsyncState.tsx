@@ -56,11 +56,11 @@ export function ForceAsyncState({
 
 function force(real: VisibleViews, state: ForcedState, error: unknown): VisibleViews {
   if (state !== 'refreshing' && state !== 'failedRefresh') {
-    return { status: state, error: state === 'error' ? error : undefined };
+    return { status: state, error: state === 'error' ? error : undefined, isForced: true };
   }
   const { status } = real;
   if (status !== 'success' && status !== 'empty') return real;
   return state === 'refreshing'
     ? { status, activity: 'refreshing' }
-    : { status, queryNotice: { reason: 'refresh', error } };
+    : { status, queryNotice: { reason: 'refresh', error }, isForced: true };
 }

@@ -3,7 +3,8 @@ export type Shown = 'loading' | 'empty' | 'error' | 'notice' | 'content';
 export type Selectors = Partial<Record<Shown | 'retry', string>>;
 
 const ourViews = {
-  loading: '[data-async-view=loader], [data-async-view=skeleton], [data-delayed=loading]',
+  loading:
+    '[data-async-view=loader], [data-async-view=skeleton], [data-delayed=loading], [data-async-bones]',
   empty: '[data-async-view=empty]',
   error: '[data-async-view=error]',
   notice: '[data-async-view=notice]',

@@ -1,37 +1,47 @@
-import type { HttpHandler } from 'msw';
+import type { RequestHandler } from 'msw';
 import { findViews, type Selectors, type Shown } from './findViews.js';
-import { mockStates, type EndpointDescription, type MockState } from './mockStates.js';
+import { mockState, type Description, type MockState, type Progress } from './mockStates.js';
 import { waitUntil } from './waitUntil.js';
 
-export interface StateStoriesOptions extends EndpointDescription {
+interface StoryContext {
+  canvasElement: HTMLElement;
+}
+
+export type StateStoriesOptions = Description & {
+  /** The screen's other endpoints, which succeed in every story. */
+  also?: readonly Description[];
   /** Makes the component refresh. Default: the window regains the focus. */
-  refresh?: (canvasElement: HTMLElement) => unknown;
+  refresh?(canvasElement: HTMLElement, context: StoryContext): unknown;
   /** CSS selectors for views of your own, their retry button, and content that shows no string of `data`. */
   selectors?: Selectors;
   /** Milliseconds to wait for each state. @default 10000 */
   timeout?: number;
+};
+
+/** The part of a Storybook story that is needed. */
+export interface StateStory {
+  /** For `msw-storybook-addon` 2. Version 3 hands its worker to `beforeEach`. */
+  parameters?: object;
+  beforeEach: (context: object) => void;
+  play: (context: StoryContext) => Promise<void>;
 }
 
-/** The part of a Storybook story that is needed. `msw` comes from `msw-storybook-addon` 3. */
-export interface StateStory {
-  beforeEach: (context: object) => void;
-  play: (context: { canvasElement: HTMLElement }) => Promise<void>;
+interface AddonContext {
+  msw?: { use(...handlers: RequestHandler[]): void };
+  parameters?: { msw?: unknown };
 }
 
 /** A story for each state of one endpoint, with a play function that asserts that state. */
 export function stateStories(options: StateStoriesOptions): Record<MockState, StateStory> {
-  const { url, data, refresh, selectors = {}, timeout = 10_000 } = options;
+  const { data, also = [], refresh, selectors = {}, timeout = 10_000 } = options;
+  const target = 'operation' in options ? nameOf(options.operation) : options.url;
   const find = (canvas: HTMLElement) => findViews(canvas, selectors, data);
 
-  function expectView(canvas: HTMLElement, view: Shown | 'notice and content', prod?: () => void) {
+  function expectView(canvas: HTMLElement, view: Shown | 'notice and content') {
     return waitUntil(
-      () => {
-        if (find(canvas) === view) return true;
-        prod?.();
-        return false;
-      },
+      () => find(canvas) === view,
       () =>
-        `Expected ${view} for ${url}, but found ${find(canvas)}. For views or content that it cannot recognise, pass \`selectors\`.`,
+        `Expected ${view} for ${target}, but found ${find(canvas)}. For views or content that it cannot recognise, pass \`selectors\`.`,
       timeout,
     );
   }
@@ -39,28 +49,36 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
   function story(
     state: MockState,
     first: Shown,
-    then?: (canvas: HTMLElement) => Promise<void>,
+    then?: (context: StoryContext, progress: Progress) => Promise<void>,
   ): StateStory {
-    let handler: HttpHandler | undefined;
+    const progress = { answered: 0 };
+    const handlers = [
+      mockState(options, state, progress),
+      ...also.map((other) => mockState(other, 'success')),
+    ];
+
     return {
+      // Named handlers merge with the preview's, and a number for a name puts these first.
+      parameters: { msw: { handlers: { 0: handlers } } },
       beforeEach(context) {
-        const { msw } = context as { msw?: { use(handler: HttpHandler): void } };
-        if (!msw) {
+        const { msw, parameters } = context as AddonContext;
+        if (!msw && !parameters?.msw) {
           throw new Error(
-            'async-state-views: stateStories needs msw-storybook-addon 3 in the preview.',
+            'async-state-views: stateStories needs msw-storybook-addon in the preview.',
           );
         }
-        handler = mockStates(options)[state];
-        msw.use(handler);
+        progress.answered = 0;
+        msw?.use(...handlers);
       },
-      async play({ canvasElement }) {
+      async play(context) {
         await waitUntil(
-          () => !!handler?.isUsed,
-          () => `Nothing requested ${url}. Check the URL, and give each story an empty cache.`,
+          () => progress.answered > 0,
+          () =>
+            `Nothing requested ${target}. Check that it is right, that msw-storybook-addon is in the preview, and that each story has an empty cache.`,
           timeout,
         );
-        await expectView(canvasElement, first);
-        await then?.(canvasElement);
+        await expectView(context.canvasElement, first);
+        await then?.(context, progress);
       },
     };
   }
@@ -71,18 +89,35 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
     empty: story('empty', 'empty'),
     error: story('error', 'error'),
     networkError: story('networkError', 'error'),
-    failsOnce: story('failsOnce', 'error', (canvas) => {
-      canvas
+    failsOnce: story('failsOnce', 'error', ({ canvasElement }) => {
+      canvasElement
         .querySelector<HTMLElement>(selectors.retry ?? '[data-async-view=error] button')
         ?.click();
-      return expectView(canvas, 'content');
+      return expectView(canvasElement, 'content');
     }),
-    failsOnRefresh: story('failsOnRefresh', 'content', async (canvas) => {
-      await refresh?.(canvas);
-      // Repeated, because some libraries ignore a focus that comes soon after a request.
-      await expectView(canvas, 'notice and content', refresh ? undefined : refocus);
+    failsOnRefresh: story('failsOnRefresh', 'content', async (context, progress) => {
+      const { answered } = progress;
+      await refresh?.(context.canvasElement, context);
+      await waitUntil(
+        () => {
+          if (progress.answered > answered || find(context.canvasElement).includes('notice'))
+            return true;
+          // Repeated, because some libraries ignore a focus that comes soon after a request.
+          if (!refresh) refocus();
+          return false;
+        },
+        () =>
+          `No second request came for ${target}. Pass a \`refresh\` that causes one; it gets the canvas element and the story's context.`,
+        timeout,
+      );
+      await expectView(context.canvasElement, 'notice and content');
     }),
   };
+}
+
+function nameOf(operation: unknown): string {
+  const { definitions } = operation as { definitions?: { name?: { value: string } }[] };
+  return definitions?.[0]?.name?.value ?? String(operation);
 }
 
 function refocus(): void {

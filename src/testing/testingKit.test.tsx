@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { getConfig, render, screen } from '@testing-library/react';
-import { AsyncView } from 'async-state-views';
+import { AsyncBoundary, AsyncView } from 'async-state-views';
 import { ForceAsyncState, mockStates, stateStories } from 'async-state-views/testing';
 import { describe, expect, test } from 'vitest';
 import { fetchJson, origin, startBackend } from '../../tests/support/backend';
-import { createQueryClient } from '../../tests/support/libraries';
+import { createQueryClient, named } from '../../tests/support/libraries';
 import { shown, view } from '../../tests/support/screen';
 
 const { server } = startBackend();
@@ -124,5 +124,141 @@ describe('ForceAsyncState', () => {
 
   test('success is refused', () => {
     expect(() => render(forced('success'))).toThrow('cannot be forced');
+  });
+});
+
+describe('the empty answer keeps the envelope', () => {
+  const row = { id: 1 };
+  test.each([
+    [
+      { data: [row], total: 1 },
+      { data: [], total: 0 },
+    ],
+    [
+      { count: 9, next: '/2', previous: null, results: [row] },
+      { count: 0, next: null, previous: null, results: [] },
+    ],
+    [
+      { items: [row], meta: { page: 1, has_more: true } },
+      { items: [], meta: { page: 1, has_more: false } },
+    ],
+    [
+      { ok: true, data: { rows: [row], totalCount: 1 } },
+      { ok: true, data: { rows: [], totalCount: 0 } },
+    ],
+    [{ id: 1, tags: ['new'] }, null],
+    [{ data: { id: 1, tags: ['new'] } }, null],
+  ])('%j', async (data, empty) => {
+    server.use(mockStates({ ...endpoint, data }).empty);
+    expect(await fetchJson('/items')).toEqual(empty);
+  });
+});
+
+describe('a real app', () => {
+  function play(story, Component, wrapper = createQueryClient().Provider) {
+    story.beforeEach({ msw: server });
+    const { container } = render(<Component />, { wrapper });
+    return getConfig().asyncWrapper(() =>
+      story.play({ canvasElement: container, args: { id: 7 } }),
+    );
+  }
+  const rows = (data) => <p>{data.items ?? data}</p>;
+
+  test.each(['failsOnce', 'failsOnRefresh'])(
+    '%s is not used up by a request that StrictMode aborts',
+    async (state) => {
+      const queryFn = ({ signal }) => fetchJson('/items', { signal });
+      const Page = () => <AsyncView query={useQuery({ queryKey: [], queryFn })}>{rows}</AsyncView>;
+      await play(stateStories(endpoint)[state], Page);
+      expect(screen.getByText('ant')).toBeVisible();
+    },
+  );
+
+  test('that ignores the focus is told to pass refresh, which gets the context', async () => {
+    const options = {
+      queryKey: [],
+      queryFn: () => fetchJson('/items'),
+      refetchOnWindowFocus: false,
+    };
+    const Page = () => (
+      <AsyncView query={useQuery(options)} minDuration={0}>
+        {rows}
+      </AsyncView>
+    );
+    await expect(
+      play(stateStories({ ...endpoint, timeout: 1000 }).failsOnRefresh, Page),
+    ).rejects.toThrow(/No second request.*`refresh`/);
+
+    const { client, Provider } = createQueryClient();
+    const refresh = (_canvas, { args }) => args.id === 7 && client.invalidateQueries();
+    await play(stateStories({ ...endpoint, refresh }).failsOnRefresh, Page, Provider);
+  });
+
+  test('has several endpoints', async () => {
+    function Page() {
+      const user = useQuery({ queryKey: ['user'], queryFn: () => fetchJson('/user') });
+      const items = useQuery({ queryKey: ['items'], queryFn: () => fetchJson('/items') });
+      return (
+        <AsyncView query={user}>
+          {({ name }) => (
+            <>
+              {name}
+              <AsyncView query={items} />
+            </>
+          )}
+        </AsyncView>
+      );
+    }
+    await play(
+      stateStories({ ...endpoint, also: [{ url: `${origin}/user`, data: { name: 'Ada' } }] }).empty,
+      Page,
+    );
+    expect(document.body).toHaveTextContent(/Ada.*Nothing here yet/);
+  });
+
+  describe.each(['Apollo Client 4', 'urql'])('uses %s', (name) => {
+    test.each([
+      ['loading', 'loader'],
+      ['empty', 'empty'],
+      ['error', 'error'],
+      ['failsOnce', 'nothing'],
+    ])('%s', async (state, expected) => {
+      const { Provider, useItems } = named(name).create();
+      const Page = () => (
+        <AsyncView query={useItems('a')} minDuration={0}>
+          {rows}
+        </AsyncView>
+      );
+      await play(
+        stateStories({ operation: 'Items', data: { items: ['ant'] } })[state],
+        Page,
+        Provider,
+      );
+      expect(shown()).toBe(expected);
+    });
+  });
+});
+
+describe('ForceAsyncState on a screen', () => {
+  const screenIn = (props) => (
+    <ForceAsyncState {...props}>
+      <AsyncView query={{ data: 1, isLoading: false }} label="a">
+        <output>a</output>
+      </AsyncView>
+      <AsyncView query={{ isLoading: true }} label="b" />
+      <AsyncBoundary label="c">
+        <output>c</output>
+      </AsyncBoundary>
+    </ForceAsyncState>
+  );
+
+  test.each([
+    [{ status: 'refreshing' }, 'fetching + a + loader + c'],
+    [{ status: 'failedRefresh', boundaries: true }, 'notice + a + loader + notice + c'],
+    [{ status: 'error', only: ['b'] }, 'a + error + c'],
+    [{ status: 'loading', only: ['c'], boundaries: true }, 'a + loader + loader'],
+  ])('%j shows %s', (props, expected) => {
+    render(screenIn(props));
+    expect(shown()).toBe(expected);
   });
 });

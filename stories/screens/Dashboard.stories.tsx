@@ -12,7 +12,7 @@ const gate = createGate();
 const meta = preview.meta({
   title: 'Screens/Dashboard',
   component: Dashboard,
-  parameters: { canForceState: true, snapshot: { width: 1000 } },
+  parameters: { snapshot: { width: 1000 } },
   beforeEach: ({ msw }) =>
     msw.use(
       getMetric('revenue')(ok(metrics.revenue)),
@@ -79,6 +79,6 @@ export const OutageRecovers = Outage.extend({
 });
 
 export const ForcedOffline = meta.story({
-  globals: { forcedState: 'offline' },
+  globals: { asyncState: 'offline' },
   play: ({ canvas }) => expect(canvas.getAllByText('You’re offline')).toHaveLength(4),
 });

@@ -9,11 +9,10 @@ import { OrdersScreen } from './OrdersScreen.tsx';
 
 const shopWith = (list: Order[]) => [getOrderPages(pageOf(list)), postOrder(createOrder(list))];
 
-/** A searchable, paged table with a form. The toolbar's lightning forces a state on it. */
+/** A searchable, paged table with a form. */
 const meta = preview.meta({
   title: 'Screens/Orders',
   component: OrdersScreen,
-  parameters: { canForceState: true },
   beforeEach({ msw }) {
     msw.use(...shopWith([...orders]));
     return startOnline(true);

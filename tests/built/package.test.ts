@@ -32,7 +32,9 @@ test('the whole root entry bundles no query component, no language and no data l
   const { moduleIds } = await bundleImport(everything);
   expect(moduleIds.join()).toContain('switch/AsyncView.js');
   const strangers = moduleIds.filter((id) =>
-    /esm\/(tanstack|locales|testing)\/|node_modules\/(?!react-error-boundary)/.test(id),
+    /esm\/(tanstack|locales|testing|storybook|playwright)\/|node_modules\/(?!react-error-boundary)/.test(
+      id,
+    ),
   );
   expect(strangers).toEqual([]);
 });

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import ts from 'typescript';
+import { createServer } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import { openTab, serve } from '../support/serve';
 
 const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'));
@@ -56,3 +58,41 @@ test.each(['light', 'dark'])(
     );
   },
 );
+
+test('every story shows code that parses and uses the package', async () => {
+  const vite = await createServer({
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false },
+    optimizeDeps: { noDiscovery: true },
+  });
+  onTestFinished(() => vite.close());
+  const { storyCode } = await vite.ssrLoadModule('/.storybook/storyCode.ts');
+
+  for (const story of Object.values(entries).filter(({ type }) => type === 'story')) {
+    const host = story.id
+      .match(/^hosts--(.*)/)?.[1]
+      .replace(/-(.)/g, (_, first) => first.toUpperCase());
+    const code = storyCode({ ...story, args: { onRetry() {}, host } });
+    const { diagnostics } = ts.transpileModule(code, {
+      fileName: 'a.tsx',
+      reportDiagnostics: true,
+      compilerOptions: { jsx: 'preserve' },
+    });
+    expect(diagnostics, code).toEqual([]);
+    expect(code, story.id).toContain("from 'async-state-views");
+    expect(code, story.id).not.toMatch(/storybook|<undefined/);
+  }
+});
+
+test('the first page shows every state, a story its code, and the toolbar forces a state', async () => {
+  const url = await serve('storybook-static');
+  const { page } = await openTab();
+  const preview = page.frameLocator('#storybook-preview-iframe');
+  await page.goto(url);
+  await preview.getByText('This is taking longer than usual.').waitFor();
+
+  await page.goto(`${url}?path=/story/switch-asyncboundary--suspended&globals=asyncState:offline`);
+  await preview.getByText('You’re offline', { exact: true }).waitFor();
+  await page.getByRole('tab', { name: 'Code' }).click();
+  await page.locator('pre', { hasText: '<AsyncBoundary' }).waitFor();
+});

@@ -3,8 +3,11 @@ import ts from 'typescript';
 
 export const { exports: exportMap } = JSON.parse(readFileSync('package.json', 'utf8'));
 const locales = readdirSync('src/locales').map((file) => `./locales/${file.replace('.ts', '')}`);
+// Less the two files that only Storybook loads.
 export const entryPoints = [
-  ...Object.keys(exportMap).filter((path) => /^\.(\/[\w/]+)?$/.test(path)),
+  ...Object.keys(exportMap).filter(
+    (path) => /^\.(\/[\w/]+)?$/.test(path) && !path.startsWith('./storybook/'),
+  ),
   ...locales,
 ];
 

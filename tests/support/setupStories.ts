@@ -24,7 +24,8 @@ afterEach(async ({ story, task }) => {
   await page.viewport(width, 600);
   await document.fonts.ready;
 
-  const canvas = document.querySelector('.demo');
+  // "All states" shows the app several times, in a grid.
+  const canvas = document.querySelector('div:has(> figure > .demo), .demo');
   expect(document.documentElement.scrollWidth, 'page width').toBeLessThanOrEqual(width);
   // A story about scrolling is shown as far as the window goes.
   if (height)

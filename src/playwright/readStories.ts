@@ -1,0 +1,36 @@
+/// <reference types="node" />
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface StoryEntry {
+  id: string;
+  type: string;
+  tags?: string[];
+}
+
+/** The stories of a built Storybook. A tag that starts with `!` leaves its stories out. */
+export function readStories(folder: string, tags: readonly string[]): StoryEntry[] {
+  const index = join(folder, 'index.json');
+  if (!existsSync(index)) {
+    throw new Error(
+      `async-state-views: no built Storybook in ${folder}. Run \`storybook build\` first.`,
+    );
+  }
+
+  const { entries = {} } = JSON.parse(readFileSync(index, 'utf8')) as {
+    entries?: Record<string, StoryEntry>;
+  };
+  const wanted = tags.filter((tag) => !tag.startsWith('!'));
+  const stories = Object.values(entries).filter(
+    ({ type, tags: own = [] }) =>
+      type === 'story' &&
+      (wanted.length === 0 || own.some((tag) => wanted.includes(tag))) &&
+      !own.some((tag) => tags.includes(`!${tag}`)),
+  );
+
+  if (stories.length === 0) {
+    const which = tags.length > 0 ? ` for the tags ${tags.join(', ')}` : '';
+    throw new Error(`async-state-views: the Storybook in ${folder} has no stories${which}.`);
+  }
+  return stories;
+}
