@@ -273,3 +273,13 @@ test('what was queued under fake timers that are gone does not silence or join t
   await wait();
   expect(spoken).toEqual([serverProblem]);
 });
+
+test('dismissing a notice about stale data says nothing, and gives the content the focus', async () => {
+  mount({ ...loaded, error: { status: 500 } });
+  await wait();
+  screen.getByRole('button').focus();
+  fireEvent.click(screen.getByRole('button'));
+  await wait();
+  expect(spoken).toEqual(['Couldn’t refresh. This may be out of date.']);
+  expect(screen.getByText('content')).toHaveFocus();
+});

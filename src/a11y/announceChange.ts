@@ -23,6 +23,8 @@ export interface Announcement {
   problem?: string;
   /** The words for a mutation that failed or waits. It has no ending, since nothing loads. */
   aside?: string;
+  /** Whether a problem's notice was dismissed, which is no ending. */
+  isDismissed?: boolean;
 }
 
 export interface Wording {
@@ -63,7 +65,7 @@ export function announceChange(
     announce(state, { ...speech, message: joinWords(problem, aside), isLasting: true });
     return () => withdraw(state);
   }
-  if (!hasEnded) return;
+  if (!hasEnded || announcement.isDismissed) return;
 
   const ending = { ...speech, message: translate(`announce.${status}`) };
   if (unfinished === 'wait') endWait(ending);

@@ -58,13 +58,20 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
 
   let views = chooseViews(live, loader, findMutationFailure(resolution, state, update), options);
   if (options.force && !options.skipsViews) views = options.force(views, options.label);
-  views.queryNotice = unlessHidden(views.queryNotice, fields.isRetrying, state, update);
+  if (views.queryNotice || state.hidden) {
+    views.queryNotice = unlessHidden(views.queryNotice, fields.isRetrying, state, update);
+  }
   const { status } = views;
 
   const a11y = boundary ?? state;
-  const announcement = describeViews(views, loader, live.isRetryAsked, options);
+  const { wait } = boundary ?? state;
   const isReplaced = watchContent(a11y, status === 'success');
-  const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
+
+  const content = status === 'success' && renderContent(options, resolution.required.data, context);
+  const hasBeside = hasViewsBeside(views);
+  if (status === 'success' && !hasBeside && !a11y.announcer.isFollowing) {
+    return inPlaces(false, handOn(wait, content), false);
+  }
 
   const shared: SharedProps = {
     options,
@@ -76,37 +83,38 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
     carried: state.carried,
     isQuiet: state.isQuiet,
   };
-
-  const content =
-    status === 'success' ? (
-      renderContent(options, resolution.required.data, context)
-    ) : (
-      <StateView name={status} shared={shared} />
-    );
-  const beside = hasViewsBeside(views) && placeBeside(shared, content, state.contentStart);
+  const announcement = describeViews(views, loader, live.isRetryAsked, options);
+  announcement.isDismissed = !!state.hidden;
+  const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
+  const beside = hasBeside ? placeBeside(shared, content, state.contentStart) : undefined;
   const { GroupMember } = options;
-  const { wait } = boundary ?? state;
 
-  // Each view has a place of its own, so none of them ever moves the content in React's tree.
-  // Content that came after a loader gets that wait; it was not mounted before there was one.
+  return inPlaces(
+    beside?.before,
+    status === 'success' ? handOn(wait, content) : <StateView name={status} shared={shared} />,
+    <>
+      {beside?.after}
+      {loader && wait && <LoaderClock options={options} wait={wait} update={update} />}
+      {GroupMember && <GroupMember shared={shared} update={update} />}
+      {isAnnounced && <Announcer memory={a11y} announcement={announcement} wording={options} />}
+    </>,
+  );
+}
+
+/** The content has a place of its own, so that nothing ever moves it in React's tree. */
+function inPlaces(before: ReactNode, content: ReactNode, after: ReactNode): ReactElement {
   return (
     <>
-      {beside && beside.before}
-      {wait && status === 'success' ? (
-        <WaitContext.Provider value={wait}>{content}</WaitContext.Provider>
-      ) : (
-        content
-      )}
-      {(beside || isAnnounced) && (
-        <>
-          {beside && beside.after}
-          {loader && wait && <LoaderClock options={options} wait={wait} update={update} />}
-          {GroupMember && <GroupMember shared={shared} update={update} />}
-          {isAnnounced && <Announcer memory={a11y} announcement={announcement} wording={options} />}
-        </>
-      )}
+      {before}
+      {content}
+      {after}
     </>
   );
+}
+
+/** Content that came after a loader gets its wait. The provider comes only while there is no content. */
+function handOn(wait: Wait | undefined, content: ReactNode): ReactNode {
+  return wait ? <WaitContext.Provider value={wait}>{content}</WaitContext.Provider> : content;
 }
 
 function renderContent(options: SwitchProps, data: unknown, context: AsyncContext): ReactNode {

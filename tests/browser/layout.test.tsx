@@ -3,6 +3,7 @@ import { AsyncView, Loader, Skeleton } from 'async-state-views';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
+import { realContent } from '../../stories/demo/RealContent';
 import { view } from '../support/screen';
 
 const boxesIn = (container) =>
@@ -220,4 +221,32 @@ test('a wrapped refresh bar adds no border spacing to a table', () => {
   rerender(app(true));
   expect(view('fetching').offsetWidth).toBeGreaterThan(0);
   expect(boxesIn(container)).toEqual(before);
+});
+
+test('the browser records no layout shift from a skeleton to data of its size', async () => {
+  const painted = () =>
+    new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  async function shiftFrom(loading) {
+    const app = (isLoading) => (
+      <>
+        <AsyncView isLoading={isLoading} loading={loading} delay={0} minDuration={0}>
+          {realContent.list}
+        </AsyncView>
+        <p>below</p>
+      </>
+    );
+    const { rerender, unmount } = render(app(true));
+    await painted();
+    const shifts = [];
+    const observer = new PerformanceObserver((list) => shifts.push(...list.getEntries()));
+    observer.observe({ type: 'layout-shift' });
+    rerender(app(false));
+    await painted();
+    shifts.push(...observer.takeRecords());
+    observer.disconnect();
+    unmount();
+    return shifts.reduce((sum, { value }) => sum + value, 0);
+  }
+  expect(await shiftFrom(<Skeleton>{realContent.list}</Skeleton>)).toBe(0);
+  expect(await shiftFrom(<Skeleton />)).toBeGreaterThan(0);
 });
