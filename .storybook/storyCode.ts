@@ -4,7 +4,7 @@
 const files = import.meta.glob<string>(
   [
     '../stories/**/*.tsx',
-    '../stories/demo/api.ts',
+    '../stories/demo/{api,errorKinds}.ts',
     '!../stories/demo/{Card,OrderList,connection}.tsx',
     '!../stories/guides/*',
   ],

@@ -3,21 +3,11 @@ import { expect } from 'storybook/test';
 import preview from '../.storybook/preview.ts';
 import { recentOrders } from '../mocks/data.ts';
 import { Specimen } from './demo/Card.tsx';
+import { errorKinds } from './demo/errorKinds.ts';
 import { OrderList } from './demo/OrderList.tsx';
 import { see } from './demo/play.ts';
 
 const nothing = () => {};
-const errorKinds = [
-  'offline',
-  'network',
-  'timeout',
-  'unauthenticated',
-  'forbidden',
-  'not-found',
-  'rate-limited',
-  'server',
-  'unknown',
-] as const;
 
 const meta = preview.meta({
   title: 'At a glance',

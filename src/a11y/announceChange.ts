@@ -23,7 +23,7 @@ export interface Announcement {
   problem?: string;
   /** The words for a mutation that failed or waits. It has no ending, since nothing loads. */
   aside?: string;
-  /** Whether a problem's notice was dismissed, which is no ending. */
+  /** Whether a problem is no longer shown here though it goes on, which is no ending. */
   isDismissed?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../sources/isEmptyData.js';
 import { isSameJson } from '../sources/isSameJson.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
 import { describeWith, type DescribeError } from './describeWith.js';
@@ -22,7 +23,18 @@ export function applyErrorRules(
   const isFailed = hasFailed(source);
   if (!isFailed && !previous?.isDropped) return source;
 
-  const { kind, isCancelled } = describeWith(describeError, error);
+  const { kind, isCancelled, retryAfter } = describeWith(describeError, error);
+  // An error that the app builds anew in each render would start its wait over for ever.
+  if (
+    retryAfter &&
+    previous &&
+    !isFetching(previous) &&
+    isPlainObject(error) &&
+    isSameJson(error, previous.error)
+  ) {
+    source = { ...source, error: previous.error };
+  }
+
   const staysDropped =
     previous?.isDropped &&
     (isFailed || isFetching(source) || source.isPaused) &&

@@ -36,7 +36,11 @@ export function describeError(
   const retryAfter = toMilliseconds(facts.retryAfter);
 
   // A status speaks first, then names and codes. Texts are asked only if no response came.
-  let meaning = meaningOf(status) ?? meaningOf(...labels, ...(status ? [] : hints)) ?? 'unknown';
+  // Beside a status, a plain word such as "cancelled" is about the record and not the request.
+  const codes = status
+    ? labels.filter((label) => /[_\d]|unauth|forbid/i.test(label as string))
+    : [...labels, ...hints];
+  let meaning = meaningOf(status) ?? meaningOf(...codes) ?? 'unknown';
   // GitHub and others answer 403 to too many requests.
   if (retryAfter && meaning === 'forbidden') meaning = 'rate-limited';
 

@@ -23,7 +23,7 @@ export function cleanText(text: string): string {
  * no status: "500 MB is the limit" and "No order 404" are sentences.
  */
 const statusLine =
-  /^(?:[^{]*?(?:http|status|code|error|fail|respon|return)\w*(?:[^{]*?[:;(]| with)?)?\W*([45]\d\d)\b(?![.,]\d)\)?(\s*[:-])?\s*(.*)/is;
+  /^(?:[^{]*?(?:http|status|error|fail|respon|return)\w*(?:[^{]*?[:;(]| with| code)?)?\W*([45]\d\d)\b(?![.,]\d)\)?(\s*[:-])?\s*(.*)/is;
 
 /** A code or a reason phrase before the rest, as in "[not_found] No such team". */
 const labelLine = /^\[?(?:\d+ )?([\w ]+)[\]:](?: (.*)|$)/s;
@@ -48,12 +48,14 @@ export function splitText(text: string): { label: string; rest?: string } | unde
 
 /** Any one of these marks a text as written for a developer. */
 const machineSigns = [
-  // A bare code, markup, JSON, an address, a class name, an error code, a status line of any class.
-  /^[\w./:-]*\w$|^[<{[]|{"|:\/\/|::|\w(Error|Exception)\b|\(\w+\/\w+-|\bE[A-Z\d]{5,}\b|(HTTP|status)\W*\d{3}/,
+  // A bare code, markup, JSON, a class name, an error code, a status line of any class.
+  /^[\w./:-]*\w$|^[<{[]|[{[]"|<\/|\w(Error|Exception)\b|\(\w+\/\w+-|\bE([A-Z]{5}|\d{5})|(HTTP|status)\W*\d{3}/,
+  // An address or a path, a chain of causes, a quoted part of a schema.
+  /[a-z]:[^\s\d]|: .+: |(type|path):? ["']|"\$/i,
   // A crash, or a failure to parse.
   /undefined|\bnull\b|is not (a function|defined|iterable)|^Unexpected (token|end)|JSON(?! file)|React error|: expected /,
   // A database, or a token.
-  /jwt|constraint|duplicate (key|entry)|row-level|SQL|prisma|relation "|syntax error/i,
+  /jwt|csrf|status code|constraint|duplicate (key|entry)|row-level|SQL|prisma|relation "|syntax error/i,
   // What a framework or a client says by default.
   /^Cannot [A-Z]{3}|^No (route|static resource|query results|message available)|^The route |^Couldn't find \w+ with|given query|object='/,
   /^(request|network response|response|api|http)\b.*(failed|not ok|error|code)\.?$/i,

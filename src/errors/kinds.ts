@@ -26,10 +26,7 @@ const meaningByLabel: [Meaning, RegExp][] = [
   ['forbidden', /^(403|forbidden|permissiondenied|42501)$/],
   ['not-found', /^(404|410|(next)?notfound|gone|pgrst116)$/],
   ['rate-limited', /^(429|toomanyrequests|resourceexhausted|ratelimited)$/],
-  [
-    'timeout',
-    /^(408|504|(request|gateway)?timeout(error)?|deadlineexceeded|etimedout|econnaborted)$/,
-  ],
+  ['timeout', /^(408|504|(request|gateway|e)?timed?out(error)?|deadlineexceeded|econnaborted)$/],
   ['cancelled', /^(499|aborterror|cancell?ed(error)?)$/],
   [
     'stale-code',
@@ -38,7 +35,7 @@ const meaningByLabel: [Meaning, RegExp][] = [
   // What fetch and XHR reject with in Chromium, Node, Safari, Firefox and React Native.
   [
     'network',
-    /^(failedtofetch|(fetch|load|networkrequest)failed|network(error(when.*)?)?|errnetwork|econn.*|enotfound)$/,
+    /^(failedtofetch(\(.*)?|.*connectionwaslost|(fetch|load|networkrequest)failed|(err)?network(error.*)?|econn.*|enotfound)$/,
   ],
   [
     'server',
@@ -46,15 +43,11 @@ const meaningByLabel: [Meaning, RegExp][] = [
   ],
   [
     'unknown',
-    /^(badrequest|conflict|unprocessable(entity|content)|methodnotallowed|(payload|content)toolarge|paymentrequired)$/,
+    /^(badrequest|conflict|unprocessable.*|methodnotallowed|(payload|content)toolarge|paymentrequired)$/,
   ],
 ];
 
 export function meaningOf(...labels: unknown[]): Meaning | undefined {
-  const names = labels.map((label) =>
-    String(label)
-      .replace(/^\w+\/|[ _.!-]/g, '')
-      .toLowerCase(),
-  );
+  const names = labels.map((label) => `${label}`.replace(/^\w+\/|[ _.!-]/g, '').toLowerCase());
   return meaningByLabel.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 }

@@ -38,14 +38,18 @@ const sentenceKeys = [
   'defaultMessage',
   'msg',
   'message',
+  'Message',
+  'errorMessage',
   'error_description',
+  'description',
   'error',
+  'reason',
   'title',
 ];
 
 /** Errors that the engine or a client library raised, whose message is no sentence for people. */
 const machineName =
-  /^(Type|Reference|Syntax|Range|URI|Abort|Aggregate|Axios|HTTP|Fetch|Apollo|Combined|Server|ServerParse|Zod)Error$|GraphQLErrors/;
+  /^(Type|Reference|Syntax|Range|URI|Abort|Aggregate|Axios|HTTP|Fetch|Apollo|Combined|Server\w*|Zod)Error$|GraphQLErrors/;
 
 /** The codes of Postgres and PostgREST, less the one for an exception that the app raised. */
 const databaseCode = /^(PGRST\d+|\d\d[\dA-Z]{3})$/;
@@ -89,6 +93,7 @@ export function readErrorFacts(error: unknown): ErrorFacts {
     const { name, code, cause, digest, errors } = value;
     const headers = value.headers as (Fields & Partial<Headers>) | undefined;
     facts.labels.push(...labelKeys.map((key) => value[key]).filter(isLabel));
+    if (value.isNotFound) facts.labels.push(404);
     facts.retryAfter ??= headers?.get?.('retry-after') ?? headers?.['retry-after'];
 
     const visitSentences = () => {

@@ -12,7 +12,8 @@ export type Slot<Context = AsyncContext> = ReactNode | ((context: Context) => Re
 
 export type SlotName = 'loading' | 'error' | 'empty' | 'idle' | 'offline' | 'fetching' | 'notice';
 
-type Wrap = (view: ReactNode, slot: { name: SlotName }) => ReactNode;
+// A rest parameter, so that a program which calls a `wrap` with the view alone still compiles.
+type Wrap = (view: ReactNode, ...slot: { name: SlotName }[]) => ReactNode;
 
 export type Components = {
   [Name in keyof PropsByComponent]?: ComponentType<PropsByComponent[Name]>;

@@ -1,10 +1,12 @@
-import { isEmptyData } from './isEmptyData.js';
+import { isEmptyData, isPlainObject } from './isEmptyData.js';
 
 export type Edge = 'start' | 'end';
 
 /** How to get another page at one edge of a list. */
 export interface Pager {
   hasMore: boolean;
+  /** Whether only asking can show that there is no more. */
+  isGuess?: boolean;
   load: () => unknown;
 }
 
@@ -32,6 +34,12 @@ export function readPager(result: object, data: unknown, edge: Edge): Pager | un
     const pages = Array.isArray(data) ? data : [];
     // Not `size + 1`: after a failure, `size` already counts the page that is missing.
     const load = () => (result as SizedPages).setSize(pages.length + 1);
-    return { hasMore: !isEmptyData(pages.at(-1)), load };
+    return { hasMore: hasRows(pages.at(-1)), load, isGuess: true };
   }
+}
+
+/** A page is a list, or an envelope around one. */
+function hasRows(page: unknown): boolean {
+  const lists = isPlainObject(page) ? Object.values(page).filter(Array.isArray) : [];
+  return !(lists.length > 0 ? lists : [page]).every(isEmptyData);
 }

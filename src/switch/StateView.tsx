@@ -1,4 +1,4 @@
-import { useCallback, useContext, useRef, type ComponentType, type ReactNode } from 'react';
+import { useContext, type ComponentType, type ReactNode } from 'react';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import type { LiveResolution } from './useResolution.js';
 import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
@@ -10,7 +10,7 @@ import type { ViewProps } from '../provider/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
-import { SiblingsStart } from '../views/host/Siblings.js';
+import { useParent } from '../views/host/useParent.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
 import { ownText } from '../views/ownText.js';
@@ -56,10 +56,7 @@ interface StateViewProps {
 /** One state view: the slot or the built-in view, with its delay, its `wrap` and its defaults. */
 export function StateView(props: StateViewProps): ReactNode {
   const defaults = useContext(DefaultsContext);
-  const host = useRef<HTMLElement | null>(null);
-  const findHost = useCallback((marker: HTMLElement | null) => {
-    host.current = marker?.parentElement ?? host.current;
-  }, []);
+  const [host, hostMarker] = useParent();
   const { name, shared } = props;
   const { carried, isQuiet } = shared;
   const { wrap, delay, fetchingDelay, label } = shared.options;
@@ -109,7 +106,7 @@ export function StateView(props: StateViewProps): ReactNode {
         isQuiet: isQuiet && !props.notice?.dismiss,
       }}
     >
-      {wrap && (name === 'fetching' || name === 'notice') && <SiblingsStart marker={findHost} />}
+      {wrap && (name === 'fetching' || name === 'notice') && hostMarker}
       {/* An even number of elements before the content flips no stripe. */}
       {!wrap && name === 'fetching' && size !== 'inline' && <template hidden />}
       {isBare ? (

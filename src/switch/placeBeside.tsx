@@ -7,9 +7,6 @@ import { Conceal } from './Conceal.js';
 import { UnlessClaimed } from './more/UnlessClaimed.js';
 import { StateView, type SharedProps } from './StateView.js';
 
-/** As faint as keeps near-black text at a contrast of 4.5:1. */
-const dimmed = { opacity: 0.62 };
-
 export function hasViewsBeside(views: VisibleViews): boolean {
   return !!(views.activity || views.queryNotice || views.mutationNotice || views.isDimmed);
 }
@@ -34,11 +31,7 @@ export function placeBeside(
   // A wrapped bar is a row or an item, which must not become the first.
   const isBarAtEnd = isBareText || (wrap && !fetching);
   const isNoticeAtEnd = isBareText || queryNotice?.isAtEnd;
-  const fade =
-    isDimmed &&
-    !replacement &&
-    !isBareText &&
-    animate(dimmed, { delay, duration: 200, fill: 'forwards' });
+  const fade = isDimmed && !replacement && !isBareText && fadeAfter(delay);
 
   return {
     before: (
@@ -67,5 +60,13 @@ export function placeBeside(
         )}
       </>
     ),
+  };
+}
+
+/** As faint as keeps near-black text at a contrast of 4.5:1. What is unseen stays unseen. */
+function fadeAfter(delay: number) {
+  return (element: HTMLElement) => {
+    const opacity = 0.62 * Number(getComputedStyle(element).opacity);
+    return animate({ opacity }, { delay, duration: 200, fill: 'forwards' })(element);
   };
 }

@@ -2,20 +2,9 @@ import { ErrorPanel } from 'async-state-views';
 import { expect, fn, userEvent } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { Specimen } from '../demo/Card.tsx';
+import { errorKinds } from '../demo/errorKinds.ts';
 import { press, see } from '../demo/play.ts';
 import { inCard, noControl, sizeControl, textControl } from './frame.tsx';
-
-const kinds = [
-  'offline',
-  'network',
-  'timeout',
-  'unauthenticated',
-  'forbidden',
-  'not-found',
-  'rate-limited',
-  'server',
-  'unknown',
-] as const;
 
 const meta = preview.meta({
   title: 'Views/ErrorPanel',
@@ -25,7 +14,7 @@ const meta = preview.meta({
   args: { size: 'section', onRetry: fn() },
   argTypes: {
     size: sizeControl,
-    kind: { control: 'select', options: kinds },
+    kind: { control: 'select', options: errorKinds },
     error: { control: 'object' },
     title: textControl,
     description: textControl,
@@ -50,14 +39,14 @@ export const Kinds = meta.story({
   parameters: { hasOwnCards: true, snapshot: { width: 1000 } },
   render: (args) => (
     <div className="grid">
-      {kinds.map((kind) => (
+      {errorKinds.map((kind) => (
         <Specimen key={kind} name={kind}>
           <ErrorPanel {...args} kind={kind} />
         </Specimen>
       ))}
     </div>
   ),
-  play: ({ canvas }) => expect(canvas.getAllByRole('button')).toHaveLength(kinds.length - 2),
+  play: ({ canvas }) => expect(canvas.getAllByRole('button')).toHaveLength(errorKinds.length - 2),
 });
 
 /** A crash is no sentence for people, so it goes in the details. */

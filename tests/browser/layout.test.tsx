@@ -136,6 +136,16 @@ test('dim="previous" fades another request’s data after the delay, and not a r
   expect(delays()).toEqual([]);
 });
 
+test('dim leaves what is transparent unseen', () => {
+  const { container } = render(
+    <AsyncView isFetching dim="fetching">
+      <div style={{ opacity: 0 }} />
+    </AsyncView>,
+  );
+  container.firstChild.getAnimations()[0].finish();
+  expect(getComputedStyle(container.firstChild).opacity).toBe('0');
+});
+
 test('skeleton rows that `wrap` leaves alone are valid in a table, and wait for the delay', () => {
   const { container } = render(
     <table>

@@ -18,7 +18,7 @@ const expectHeard = (words) => waitFor(() => expect(region()).toHaveTextContent(
 const frames = () =>
   act(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-function mountPane(edge, auto) {
+function mountPane(edge, overflowX) {
   const requests = [];
   function Pane() {
     const query = useInfiniteQuery({
@@ -32,21 +32,26 @@ function mountPane(edge, auto) {
       staleTime: Infinity,
       retry: false,
     });
-    const more = <LoadMore query={query} edge={edge} auto={auto} />;
+    const more = <LoadMore query={query} edge={edge} auto />;
     const rowsOf = (page) => Array.from({ length: 30 }, (_, row) => `${page}/${row}`);
     return (
       <div id="pane" style={{ height: 200, overflow: 'auto' }}>
-        {edge === 'start' && more}
-        <AsyncView query={query}>
-          {({ pages }) => (
-            <div>
-              {pages.flatMap(rowsOf).map((row, index) => (
-                <p key={index}>{row}</p>
-              ))}
-            </div>
+        <div style={{ overflowX }}>
+          {edge === 'start' && more}
+          <AsyncView query={query}>
+            {({ pages }) => (
+              <div>
+                {pages.flatMap(rowsOf).map((row, index) => (
+                  <p key={index}>{row}</p>
+                ))}
+              </div>
+            )}
+          </AsyncView>
+          {edge === 'end' && more}
+          {edge === 'start' && (
+            <input style={{ display: 'block', position: 'sticky', bottom: 0 }} />
           )}
-        </AsyncView>
-        {edge === 'end' && more}
+        </div>
       </div>
     );
   }
@@ -59,11 +64,12 @@ function mountPane(edge, auto) {
 }
 
 describe.each([
-  ['end', '0/29', 1],
-  ['start', '0/0', -1],
-])('LoadMore at the %s', (edge, row, page) => {
+  ['end', 'visible', '0/29', 1],
+  ['start', 'visible', '0/0', -1],
+  ['start', 'hidden', '0/0', -1],
+])('LoadMore at the %s, in a wrapper with overflow-x %s', (edge, overflowX, row, page) => {
   test('loads on coming into view, stops at a failure there, and keeps the scroll', async () => {
-    const { requests, pane } = mountPane(edge, true);
+    const { requests, pane } = mountPane(edge, overflowX);
     if (edge === 'end') {
       await frames();
       expect(requests).toEqual([]);
@@ -175,4 +181,14 @@ test('a nested loader is visible in the frame in which its ancestor’s ends', (
 test('after a test that ended under fake timers, an announcement is heard', async () => {
   render(<AsyncView query={failed('Its own')} />);
   await expectHeard(/^Something went wrong. Its own$/);
+});
+
+test('LoadMore is not there beside a loader that is being held', () => {
+  render(
+    <>
+      <AsyncView isLoading />
+      <LoadMore query={loaded([1])} hasMore onLoadMore={() => {}} />
+    </>,
+  );
+  expect(view('load-more')).not.toBeVisible();
 });

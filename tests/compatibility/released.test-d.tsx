@@ -254,3 +254,5 @@ export const app = (
     </AsyncView>
   </AsyncViewProvider>
 );
+
+export const wrapAgain = ({ wrap }: views.AsyncViewOptions) => wrap?.(null);

@@ -7,6 +7,7 @@ import * as built from '../../dist/esm/index.js';
 import { builtExports, exportMap } from '../support/builtExports';
 import released from './released.json';
 
+const { AsyncGroup, LoadMore } = built;
 const { AsyncView, AsyncViewProvider, Empty, ErrorPanel, Loader, Notice, Skeleton } = built;
 const missing = (names, present) => names.filter((name) => !present?.includes(name));
 const each = (words, make) => words.split(' ').map((word) => <div key={word}>{make(word)}</div>);
@@ -49,6 +50,17 @@ test('every released class name and data attribute is rendered', async () => {
           <Empty />
         </AsyncViewProvider>
       ))}
+      {each('AbortError ChunkLoadError', (name) => (
+        <ErrorPanel error={{ name }} compact />
+      ))}
+      {each('start end', (edge) => (
+        <LoadMore query={{ data: 1, isLoading: false }} hasMore onLoadMore={() => {}} edge={edge} />
+      ))}
+      <AsyncGroup>
+        {each('one two', () => (
+          <AsyncView hasError onRetry={() => {}} />
+        ))}
+      </AsyncGroup>
       <Loader slowAfter={1} />
       <AsyncView isLoading />
       <AsyncView isFetching showFetching />

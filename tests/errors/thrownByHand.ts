@@ -3,7 +3,26 @@
 const error = (message, fields) => Object.assign(new Error(message), fields);
 const taken = 'That name is taken.';
 
+const answer = (status, data) => ({ response: { status, data } });
+
 export const thrownByHand = [
+  [answer(409, { status: 'cancelled', message: taken }), 'unknown', taken],
+  [answer(409, { code: 'UNAVAILABLE', message: taken }), 'unknown', taken],
+  [answer(400, { Message: taken }), 'unknown', taken],
+  [answer(409, { errorMessage: taken }), 'unknown', taken],
+  [answer(400, [{ code: 'DuplicateUserName', description: taken }]), 'unknown', taken],
+  [answer(400, { error: true, reason: taken }), 'unknown', taken],
+  [answer(400, { error: 'strconv.Atoi: parsing "abc": invalid syntax' }), 'unknown'],
+  [answer(400, { message: 'Cast to ObjectId failed for value "a" at path "_id"' }), 'unknown'],
+  [answer(404, { message: 'Route GET:/api/x not found' }), 'not-found'],
+  [answer(403, { message: 'The password for <b>ada</b> is wrong.' }), 'forbidden'],
+  [answer(419, { message: 'CSRF token mismatch.' }), 'unknown'],
+  [error('Order EU20931 has shipped.'), 'unknown', 'Order EU20931 has shipped.'],
+  [error('Unknown area code 415'), 'unknown', 'Unknown area code 415'],
+  [error('Request timed out'), 'timeout'],
+  [new TypeError('Failed to fetch (shop.test)'), 'network'],
+  [new TypeError('The network connection was lost.'), 'network'],
+  [{ isNotFound: true }, 'not-found'],
   [error('Not Found'), 'not-found'],
   [error('Unauthorized'), 'unauthenticated'],
   [error('Internal Server Error'), 'server'],

@@ -2,6 +2,7 @@ import { act, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event';
 import { AsyncView, LoadMore } from 'async-state-views';
 import { useState } from 'react';
+import useSWRInfinite from 'swr/infinite';
 import { describe, expect, test } from 'vitest';
 import { startBackend } from '../support/backend';
 import { allowConsole } from '../support/failOnConsole';
@@ -158,4 +159,44 @@ test('an onLoadMore that only changes state is busy for as long as the hook is',
 test('a result that cannot page says what to pass', () => {
   allowConsole(/LoadMore/);
   expect(() => render(<LoadMore query={{ data: [1], isLoading: false }} />)).toThrow('onLoadMore');
+});
+
+test('a rejection stays up though the data is built anew in each render', async () => {
+  const list = () => (
+    <LoadMore
+      query={{ data: [{ id: 1 }], isLoading: false }}
+      hasMore
+      onLoadMore={() => Promise.reject({ status: 500 })}
+    />
+  );
+  const { rerender } = render(list());
+  await act(async () => fireEvent.click(button()));
+  rerender(list());
+  expect(button()).toHaveTextContent('Try again');
+});
+
+test('another list is not busy with this one’s page', async () => {
+  const client = named('TanStack Query 5').create();
+  function List({ id }) {
+    const initialData = { pages: [[id]], pageParams: [1] };
+    return (
+      <LoadMore query={client.usePages({ queryKey: [id], initialData, staleTime: Infinity })} />
+    );
+  }
+  const { rerender } = render(<List id="a" />, { wrapper: client.Provider });
+  await userEvent.click(button());
+  await backend.next();
+  rerender(<List id="b" />);
+  expect(button()).not.toHaveAttribute('aria-disabled');
+});
+
+test.each([
+  ['an envelope with no rows', (index) => `/${index}`],
+  ['a key of null', (index) => (index === 0 ? '/0' : null)],
+])('SWR ends at %s', async (_name, getKey) => {
+  const fetchPage = async (key) => ({ items: key === '/0' ? ['ant'] : [], total: 1 });
+  const List = () => <LoadMore query={useSWRInfinite(getKey, fetchPage)} end="That is all" />;
+  render(<List />, { wrapper: named('SWR').create().Provider });
+  await userEvent.click(await screen.findByRole('button'));
+  expect(await screen.findByText('That is all')).toBeVisible();
 });

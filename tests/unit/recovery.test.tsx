@@ -142,6 +142,19 @@ describe('Retry-After', () => {
     expect(query.refetch).toHaveBeenCalledOnce();
   });
 
+  test('ends though the app builds the error anew in each render', () => {
+    vi.useFakeTimers();
+    const app = () => (
+      <AsyncView query={failed({ status: 429, headers: { 'retry-after': '2' } }, { refetch })} />
+    );
+    const { rerender } = render(app());
+    for (let second = 0; second < 3; second++) {
+      pass(1);
+      rerender(app());
+    }
+    expect(retryButton()).not.toHaveAttribute('aria-disabled');
+  });
+
   test.each(['soon', '-5', '', '1e99', 'NaN', 'Wed, 21 Oct 2015 07:28:00 GMT', '5, 5'])(
     '"%s" holds nothing',
     (wait) => {

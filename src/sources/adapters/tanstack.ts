@@ -1,6 +1,8 @@
 import { findData } from '../findData.js';
 import type { Source, SourceAdapter } from '../sourceState.js';
 
+type Fetch = (options: { cancelRefetch: boolean }) => unknown;
+
 interface QueryResult {
   status: string;
   error: unknown;
@@ -19,9 +21,9 @@ interface QueryResult {
   isPreviousData?: boolean;
   isFetchingNextPage?: boolean;
   isFetchingPreviousPage?: boolean;
-  refetch?: () => unknown;
-  fetchNextPage?: () => unknown;
-  fetchPreviousPage?: () => unknown;
+  refetch?: Fetch;
+  fetchNextPage?: Fetch;
+  fetchPreviousPage?: Fetch;
   isFetchNextPageError?: boolean;
   isFetchPreviousPageError?: boolean;
 }
@@ -74,7 +76,11 @@ export const tanstackQuery: SourceAdapter<QueryResult, Memo> = {
       failure: pageFetch && 'next-page',
       isEarlierPage: pageFetch === 'fetchPreviousPage',
       // `refetch` reloads the pages already held and never asks for the one that failed.
-      retry: 'refetch' in result ? () => result[pageFetch ?? 'refetch']?.() : undefined,
+      // Views of one query that retry together share the request.
+      retry:
+        'refetch' in result
+          ? () => result[pageFetch ?? 'refetch']?.({ cancelRefetch: false })
+          : undefined,
       memo: { errorUpdatedAt, pageFetch, isRestoring },
     };
   },

@@ -1,6 +1,7 @@
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AsyncBoundary, AsyncGroup, AsyncView } from 'async-state-views';
+import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { startBackend } from '../../../tests/support/backend';
 import { allowConsole } from '../../../tests/support/failOnConsole';
@@ -115,4 +116,48 @@ test('each view is read as often among 1,000 as among 100', () => {
     return describeError.mock.calls.length / count;
   }
   expect(readsPerView(1000)).toBeLessThanOrEqual(readsPerView(100));
+});
+
+test.each([
+  ['a portal', (card) => createPortal(card, document.body)],
+  ['a dialog', (card) => <dialog open>{card}</dialog>],
+  ['a hidden tab', (card) => <div hidden>{card}</div>],
+])('a view in %s keeps its own button', (_name, place) => {
+  const card = <AsyncView query={down()} />;
+  render(
+    <AsyncGroup>
+      {card}
+      {card}
+      {place(card)}
+    </AsyncGroup>,
+  );
+  expect(view('notice')).toHaveTextContent('2 sections');
+  expect(document.querySelectorAll('.asv-error button')).toHaveLength(1);
+});
+
+test('views of one TanStack query share the retry', async () => {
+  const { Provider, useItems } = named('TanStack Query 5').create();
+  function Card() {
+    const query = useItems('a');
+    return (
+      <AsyncView query={query} minDuration={0}>
+        <output onClick={() => query.refetch()}>ok</output>
+      </AsyncView>
+    );
+  }
+  render(
+    <AsyncGroup>
+      <Card />
+      <Card />
+    </AsyncGroup>,
+    { wrapper: Provider },
+  );
+  await backend.succeed(['ant']);
+  await userEvent.click((await screen.findAllByText('ok'))[0]);
+  await backend.fail();
+  await screen.findByText(/2 sections/);
+  await userEvent.click(retryButton());
+  await backend.succeed(['bee']);
+  await expectShown('ok + ok');
+  expect(backend.requests).toHaveLength(3);
 });

@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { DefaultsContext } from '../../provider/DefaultsContext.js';
+import { useParent } from '../../views/host/useParent.js';
 import type { ExtendedDefaults } from '../extensions.js';
 import { GroupContext, GroupMember, type Group, type MemberFailure } from './GroupMember.js';
 import { GroupNotice } from './GroupNotice.js';
@@ -28,6 +29,7 @@ export function AsyncGroup({ children }: AsyncGroupProps): ReactElement {
 
   // The set is changed in place, so that a view's coming or going costs the same at any size.
   const [{ failures }, setFailures] = useState({ failures: new Set<MemberFailure>() });
+  const [parent, marker] = useParent();
   const isFailing = failures.size > 1;
   const join = useCallback(
     (failure: MemberFailure) => {
@@ -39,10 +41,11 @@ export function AsyncGroup({ children }: AsyncGroupProps): ReactElement {
     },
     [failures],
   );
-  const group = useMemo((): Group => ({ isFailing, join }), [isFailing, join]);
+  const group = useMemo((): Group => ({ isFailing, join, parent }), [isFailing, join, parent]);
 
   return (
     <DefaultsContext.Provider value={defaults}>
+      {marker}
       <GroupNotice failures={isFailing ? [...failures] : []} />
       <GroupContext.Provider value={group}>{children}</GroupContext.Provider>
     </DefaultsContext.Provider>

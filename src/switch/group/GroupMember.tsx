@@ -1,10 +1,11 @@
 'use client';
 
-import { createContext, useContext, useRef } from 'react';
+import { createContext, useContext, useRef, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
 import type { Recovery } from '../../errors/describeError.js';
 import { describeWith, withKind } from '../../errors/describeWith.js';
 import { kindFor } from '../../views/failureWords.js';
+import { useParent } from '../../views/host/useParent.js';
 import { holdOf } from '../../views/retryHold.js';
 import type { MemberProps } from '../extensions.js';
 import type { SharedProps } from '../StateView.js';
@@ -22,6 +23,7 @@ export interface MemberFailure {
 
 export interface Group {
   isFailing: boolean;
+  parent: RefObject<HTMLElement | null>;
   /** Returns the way to leave. */
   join: (failure: MemberFailure) => () => void;
 }
@@ -29,8 +31,9 @@ export interface Group {
 export const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined);
 
 /** Tells the group of a view's failure, and the view whether the group speaks for it. */
-export function GroupMember({ shared, update }: MemberProps): null {
-  const { isFailing, join } = useContext(GroupContext)!;
+export function GroupMember({ shared, update }: MemberProps): ReactNode {
+  const { isFailing, join, parent: groupParent } = useContext(GroupContext)!;
+  const [parent, marker] = useParent();
   const { views, options, canRetry } = shared;
   const { isRetrying } = shared.context;
   const view = useRef(shared);
@@ -52,14 +55,21 @@ export function GroupMember({ shared, update }: MemberProps): null {
   });
 
   useClientLayoutEffect(() => {
-    if (isMember) return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
-  }, [isMember, join, error, recovery, retryAfter, heldUntil, isRetrying]);
+    if (!isMember || !isWithinReach(parent.current, groupParent.current)) return;
+    return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
+  }, [isMember, parent, groupParent, join, error, recovery, retryAfter, heldUntil, isRetrying]);
 
   useClientLayoutEffect(() => {
-    if (!isQuiet) return;
+    if (!isQuiet || !isWithinReach(parent.current, groupParent.current)) return;
     update({ isQuiet });
     return () => update({ isQuiet: false });
-  }, [isQuiet, update]);
+  }, [isQuiet, parent, groupParent, update]);
 
-  return null;
+  return isMember && marker;
+}
+
+/** From a dialog or a popup the group's button cannot be pressed, and what is hidden is no news. */
+function isWithinReach(view: HTMLElement | null, group: HTMLElement | null): boolean {
+  const layer = 'dialog, [role*=dialog], [hidden]';
+  return !!group?.contains(view) && view?.closest(layer) === group.closest(layer);
 }

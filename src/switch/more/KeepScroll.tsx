@@ -20,17 +20,11 @@ export class KeepScroll extends Component<KeepScrollProps> {
 
     const boxes = boxesFrom(start.parentElement);
     const list = boxes.find((box) => !box.lastElementChild?.contains(start));
-    const scroller =
-      boxes.find((box) => box.scrollTop || /auto|scroll/.test(getComputedStyle(box).overflowY)) ??
-      document.scrollingElement;
-    // The end of the list, since rows that are keyed by index change their content.
-    const measure = () =>
-      [...(list?.children ?? [])]
-        .filter((child) => (child as HTMLElement).offsetHeight)
-        .pop()
-        ?.getBoundingClientRect().bottom ?? 0;
-    const before = measure();
-    return () => scroller?.scrollBy?.({ top: measure() - before, behavior: 'instant' });
+    const before = endOf(list);
+    return () => {
+      const scroller = boxes.find(isScroller) ?? document.scrollingElement;
+      scroller?.scrollBy?.({ top: endOf(list) - before, behavior: 'instant' });
+    };
   }
 
   override componentDidUpdate(_props: KeepScrollProps, _state: unknown, restore: Restore): void {
@@ -40,4 +34,17 @@ export class KeepScroll extends Component<KeepScrollProps> {
   override render(): null {
     return null;
   }
+}
+
+/** The end, since rows that are keyed by index change their content. A pinned composer is no row. */
+function endOf(list: HTMLElement | undefined): number {
+  let last = list?.lastElementChild as HTMLElement | null | undefined;
+  while (last && !(last.offsetHeight && /static|relative/.test(getComputedStyle(last).position))) {
+    last = last.previousElementSibling as HTMLElement | null;
+  }
+  return last?.getBoundingClientRect().bottom ?? 0;
+}
+
+function isScroller(box: HTMLElement): boolean {
+  return box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY);
 }

@@ -36,7 +36,7 @@ interface CommonProps extends ViewProps<'message' | 'button'> {
 interface InfiniteQuery {
   /** An infinite query of TanStack Query, RTK Query or SWR. With `onLoadMore`, any result. */
   query: TwoWayPages | SizedPages;
-  /** Whether there is another page. For SWR the default is that the last page is not empty. */
+  /** Whether there is another page. For SWR the default is that the last page has rows. */
   hasMore?: boolean | undefined;
   /** Asks for the page. Return its promise, if a failure reaches only that. */
   onLoadMore?: (() => unknown) | undefined;
@@ -93,7 +93,11 @@ export const LoadMore = forwardRef<HTMLElement, LoadMoreProps>(function LoadMore
   // Pages that come by scrolling are not worth a word each.
   const announcement: Announcement = isBusy
     ? { status: 'loading', wait: isPressed ? 'announce.loading' : undefined }
-    : { status: 'success', problem: hasFailed ? joinWords(lead, words().detail) : undefined };
+    : {
+        status: 'success',
+        problem: hasFailed ? joinWords(lead, words().detail) : undefined,
+        isDismissed: paging.isFailed,
+      };
 
   // One button throughout, in the same place in the tree, so that it keeps the focus.
   const button = hasFailed

@@ -1,6 +1,7 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
 import { applyErrorRules } from '../../errors/applyErrorRules.js';
 import type { Defaults } from '../../provider/DefaultsContext.js';
+import { isSameJson } from '../../sources/isSameJson.js';
 import { readPager, type Edge } from '../../sources/readPager.js';
 import { createMemories } from '../../sources/readSource.js';
 import { hasFailed, isFetching } from '../../sources/sourceState.js';
@@ -24,6 +25,8 @@ export interface Paging {
   /** Whether asking again could only repeat the last request. */
   isSpent: boolean;
   isEmpty: boolean;
+  /** Whether the query has failed, with a page or otherwise. */
+  isFailed: boolean;
   load: () => void;
 }
 
@@ -59,19 +62,28 @@ export function usePaging(
     );
   }
 
-  const { request } = state;
+  const isReady = source.hasData && !source.isPlaceholder;
+  const isSameList =
+    state.request && (state.request.data === data || isSameJson(state.request.data, data));
+  // Only a promise tells whether `onLoadMore` has ended; an infinite query says so itself.
+  const outlivesList =
+    state.request?.step === 'waiting' || (state.request?.step === 'sent' && !pager);
+  const request = isReady && (isSameList || outlivesList) ? state.request : undefined;
+  if (request !== state.request) update({ request });
+
   const isOpen = !!request && request.step !== 'done';
-  const isSpent = !!request && request.data === data;
+  const isSpent = !!request;
   const isRunning = isFetching(source);
   // SWR and Apollo page in one direction only, whichever edge of the screen that is.
   const isThisEdge = !('fetchNextPage' in query) || !!source.isEarlierPage === (edge === 'start');
   const isOwnPage = (source.failure === 'next-page' && isThisEdge) || (isSpent && !pager);
   const isNewFailure =
     hasFailed(source) && isOwnPage && (!!pager || source.error !== request?.errorBefore);
-  const error = isNewFailure ? source.error : isSpent ? request.rejection : undefined;
+  const error = isNewFailure ? source.error : request?.rejection;
 
-  const isReady = source.hasData && !source.isPlaceholder;
-  const canLoad = isReady && (hasMore ?? pager?.hasMore ?? true);
+  const foundNoPage =
+    pager?.isGuess && isSpent && !isOpen && !hasFailed(source) && error === undefined;
+  const canLoad = isReady && (hasMore ?? (!foundNoPage && (pager?.hasMore ?? true)));
   const isBusy = isOpen || (isRunning && isOwnPage);
 
   // A page that is asked for during another request would cancel that, or be dropped.
@@ -81,9 +93,10 @@ export function usePaging(
     sent.current = request;
     if (!canLoad) return update({ request: undefined });
 
+    const open: Request = { ...request, data, step: 'sent' };
     const end = (rejection?: unknown) =>
-      update({ request: { ...request, data, step: 'done', rejection } });
-    update({ request: { ...request, data, step: 'sent' } });
+      update((now) => now.request === open && { request: { ...open, step: 'done', rejection } });
+    update({ request: open });
     new Promise((resolve) => resolve(send())).then(
       () => end(),
       (rejection) => end(rejection ?? {}),
@@ -108,5 +121,14 @@ export function usePaging(
       update((now) => (!now.request || now.request.step === 'done') && { request: next });
   }
 
-  return { isReady, hasMore: canLoad, isBusy, error, isSpent, isEmpty: status === 'empty', load };
+  return {
+    isReady,
+    hasMore: canLoad,
+    isBusy,
+    error,
+    isSpent,
+    isEmpty: status === 'empty',
+    isFailed: hasFailed(source),
+    load,
+  };
 }

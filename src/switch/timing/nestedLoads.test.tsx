@@ -35,7 +35,6 @@ const waysIn = {
   'a hook that starts in an effect': function ByEffect({ latency, children }) {
     const [state, setState] = useState({ loading: false });
     useEffect(() => {
-      // eslint-disable-next-line react-hooks/set-state-in-effect -- As such hooks do.
       setState({ loading: true });
       const timer = setTimeout(setState, latency, { loading: false, data: 1 });
       return () => clearTimeout(timer);

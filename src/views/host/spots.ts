@@ -41,8 +41,11 @@ export const inFlow: FindSpot = () => ({});
 /** A notice floats where a line of its own would crowd the content: a row, or a small card. */
 export function needsFloat(view: HTMLElement, hosts: HTMLElement[]): boolean {
   const host = hosts[0]!;
+  // A failed save is more often in a form on a phone, whose buttons it would cover.
   const isSmallCard =
-    contentWidthOf(host) < remOf(24) && host.clientHeight - view.offsetHeight < remOf(9);
+    view.dataset.reason !== 'mutation' &&
+    contentWidthOf(host) < remOf(24) &&
+    host.clientHeight - view.offsetHeight < remOf(9);
   const hasContent = host.childNodes.length > 1;
   return hasContent && (isRow(host) || isSmallCard || isTight(view, hosts));
 }
