@@ -115,6 +115,6 @@ export const LongPage = meta.story({
       await seeSituation(canvasElement, name);
     }
     const { bottom } = canvasElement.querySelector('.asv-notice')!.getBoundingClientRect();
-    await expect(bottom).toBeLessThanOrEqual(innerHeight);
+    await expect(bottom).toBeLessThan(innerHeight);
   },
 });
