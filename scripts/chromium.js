@@ -29,6 +29,8 @@ const args = [
   // Hinting and subpixel text differ between machines.
   '--font-render-hinting=none',
   '--disable-lcd-text',
+  // Repainting only a part leaves edge pixels that depend on what was painted before.
+  '--disable-partial-raster',
 ];
 
 /** Playwright launch options for the pinned Chromium, or else for a browser that is installed. */

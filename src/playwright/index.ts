@@ -24,8 +24,13 @@ export interface AsyncStateTests {
 
 const allStates: ShotState[] = ['real', ...toolbarStates];
 
-/** Hinting, subpixel text and the GPU differ between machines. */
-const stablePixels = ['--font-render-hinting=none', '--disable-lcd-text', '--disable-gpu'];
+/** Hinting, subpixel text and the GPU differ between machines, and partial repaints between runs. */
+const stablePixels = [
+  '--font-render-hinting=none',
+  '--disable-lcd-text',
+  '--disable-gpu',
+  '--disable-partial-raster',
+];
 
 /** Declares a screenshot test for each story, state and set of globals. Call it in a spec file. */
 export function testAsyncStates({
