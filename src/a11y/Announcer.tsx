@@ -45,6 +45,7 @@ export function Announcer({ memory, announcement, wording }: AnnouncerProps): nu
 export function watchContent({ announcer, focus }: A11yMemory, hasContent: boolean): boolean {
   const isReplaced = !hasContent && !!announcer.hasContent;
   if (hasContent) announcer.hasContent = true;
-  if (isReplaced) bookmarkFocus(focus);
+  // On the server, a boundary renders its content and then its loader.
+  if (isReplaced && globalThis.document) bookmarkFocus(focus);
   return isReplaced;
 }
