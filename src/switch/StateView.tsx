@@ -169,7 +169,7 @@ function statePropsOf({ name, notice, shared }: StateViewProps): object | undefi
     : {
         onRetry: shared.canRetry && !shared.isQuiet ? retry : undefined,
         isRetrying,
-        onDismiss: notice?.hide,
+        ...(notice?.hide && { onDismiss: notice.hide }),
       };
 
   // Being offline ends by itself, but a button that was just pressed must not vanish under the focus.

@@ -33,9 +33,9 @@ export function ViewButton({
   return (
     <Button
       type="button"
+      aria-label={subject ? translate('button.labelled', { text, label: subject }) : icon && text}
       {...presets}
       className={joinWords(className, presets?.className) || undefined}
-      aria-label={subject ? translate('button.labelled', { text, label: subject }) : icon && text}
       // `disabled` would drop the focus.
       aria-disabled={isBusy || isHeld || undefined}
       onClick={() => isBusy || isHeld || onPress()}
