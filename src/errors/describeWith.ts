@@ -1,5 +1,5 @@
 import { describeError, recoveryFor, type ErrorDescription } from './describeError.js';
-import { errorKinds } from './kinds.js';
+import { errorKinds, type ErrorKind } from './kinds.js';
 
 export type DescribeError = (error: unknown, builtIn: ErrorDescription) => ErrorDescription;
 
@@ -27,6 +27,14 @@ export function describeWith(
 }
 
 /** Another kind has another recovery. */
-export function withKind(described: ErrorDescription, kind = described.kind): ErrorDescription {
+function withKind(described: ErrorDescription, kind = described.kind): ErrorDescription {
   return kind === described.kind ? described : { ...described, kind, recovery: recoveryFor(kind) };
+}
+
+/** The same, where a view's props or its state may have the last word on the kind. */
+export function describeAs(
+  kind: ErrorKind | undefined,
+  ...what: Parameters<typeof describeWith>
+): ErrorDescription {
+  return withKind(describeWith(...what), kind);
 }

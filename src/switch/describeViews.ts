@@ -1,4 +1,4 @@
-import { describeWith, withKind } from '../errors/describeWith.js';
+import { describeAs } from '../errors/describeWith.js';
 import type { ErrorKind } from '../errors/kinds.js';
 import { joinWords } from '../provider/joinWords.js';
 import { kindFor, noticeWords, panelWords, waitWords } from '../views/failureWords.js';
@@ -30,7 +30,7 @@ export function describeViews(
 
   /** The wait is said once, at its full length. */
   function read(error: unknown, kind?: ErrorKind) {
-    const described = withKind(describeWith(options.describeError, error), kind);
+    const described = describeAs(kind, options.describeError, error);
     const wait = waitWords(holdOf(error, described.retryAfter).length, translate);
     return [described, translate, wait] as const;
   }

@@ -1,5 +1,5 @@
 import type { ErrorDescription } from '../errors/describeError.js';
-import { describeWith, withKind } from '../errors/describeWith.js';
+import { describeAs } from '../errors/describeWith.js';
 import type { ErrorKind } from '../errors/kinds.js';
 import { waitWords } from './failureWords.js';
 import { useTimeLeft } from './retryHold.js';
@@ -20,7 +20,7 @@ export function useFailure(
   error: unknown,
   kind?: ErrorKind,
 ): Failure {
-  const described = withKind(describeWith(defaults.describeError, error, useIsOffline()), kind);
+  const described = describeAs(kind, defaults.describeError, error, useIsOffline());
   return {
     described,
     wait: waitWords(useTimeLeft(error, described.retryAfter), translate),

@@ -3,7 +3,7 @@
 import { createContext, useContext, useRef, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
 import type { Recovery } from '../../errors/describeError.js';
-import { describeWith, withKind } from '../../errors/describeWith.js';
+import { describeAs } from '../../errors/describeWith.js';
 import { kindFor } from '../../views/failureWords.js';
 import { useParent } from '../../views/host/useParent.js';
 import { holdOf } from '../../views/retryHold.js';
@@ -40,7 +40,7 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
 
   const reason = views.queryNotice?.reason;
   const error = views.queryNotice?.error ?? views.error;
-  const described = withKind(describeWith(options.describeError, error), reason && kindFor(reason));
+  const described = describeAs(reason && kindFor(reason), options.describeError, error);
   const { length: retryAfter, end: heldUntil } = holdOf(error, described.retryAfter);
   const recovery =
     described.recovery === 'sign-in' && !options.onSignIn ? 'retry' : described.recovery!;
