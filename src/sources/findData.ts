@@ -9,7 +9,7 @@ const flagName = /^((is|has|can)[A-Z].*|loading|pending|status|state|refetch|ret
 
 /** What the five libraries return beside the data. */
 const libraryName =
-  /^(error|fail).|(At|Stamp|Seq|Data|Stat(e|us)|Args)$|^(promise|trpc|variables|context|client|observable|size|requestId|endpointName|direction|operation|extensions)$/;
+  /(UpdatedAt|TimeStamp|Seq)$|^(errorUpdateCount|failureCount|failureReason|fetchStatus|networkStatus|currentData|previousData|dataState|originalArgs|promise|trpc|variables|client|observable|size|requestId|endpointName|direction|operation|extensions)$/;
 
 /** The fields that could hold the data. Only one of them makes a result readable. */
 export function dataKeysOf(state: object, isFromLibrary?: boolean): string[] {
@@ -28,6 +28,6 @@ export function dataKeysOf(state: object, isFromLibrary?: boolean): string[] {
 /** A result's data, also where it was renamed. */
 export function findData(state: object, isFromLibrary = true): unknown {
   if ('data' in state) return state.data;
-  const [key, rival] = dataKeysOf(state, isFromLibrary);
-  return key && !rival ? (state as Fields)[key] : undefined;
+  const keys = dataKeysOf(state, isFromLibrary);
+  return keys.length === 1 ? (state as Fields)[keys[0]!] : undefined;
 }

@@ -77,12 +77,16 @@ type StateOf<Result> = Result extends readonly [AnyFunction, infer State, ...unk
 type ErrorName = `${'e' | `${string}E`}rr${'' | 'or' | 'ors' | 'orMessage'}`;
 type FlagName = 'loading' | 'pending' | 'status' | 'state' | 'refetch' | 'retry' | 'reset';
 type LibraryName =
-  | `${'error' | 'fail'}${string}`
-  | `${string}${'At' | 'Stamp' | 'Seq' | 'Data' | 'State' | 'Status' | 'Args'}`
+  | `${string}${'UpdatedAt' | 'TimeStamp' | 'Seq'}`
+  | 'errorUpdateCount'
+  | `failure${'Count' | 'Reason'}`
+  | `${'fetch' | 'network'}Status`
+  | `${'current' | 'previous'}Data`
+  | 'dataState'
+  | 'originalArgs'
   | 'promise'
   | 'trpc'
   | 'variables'
-  | 'context'
   | 'client'
   | 'observable'
   | 'size'

@@ -28,6 +28,7 @@ export function Shapes() {
         bare: result<{ data?: User; error?: Error }>(),
         tuple: result<[User | undefined, boolean, Error | undefined]>(),
         renamed: { user: data, ...rest },
+        renamedLikeItsOwn: { userData: data, ...rest },
         defaulted: { ...query, data: data ?? { name: '' } },
         mapped: { data, isLoading: false, error: null, retry: query.refetch },
       }}

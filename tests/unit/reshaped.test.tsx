@@ -44,6 +44,27 @@ describe.each(cachingLibraries)('$name', (library) => {
   });
 });
 
+describe.each(cachingLibraries)('$name', (library) => {
+  test.each([
+    'userData',
+    'orderStatus',
+    'authState',
+    'failedJobs',
+    'errorLog',
+    'createdAt',
+    'searchArgs',
+    'context',
+  ])("data renamed to %s is not taken for one of the library's own fields", async (name) => {
+    const rename = ({ data, ...rest }) => ({ ...rest, [name]: data });
+    mount(library, (client) => {
+      const result = client.useItems('a');
+      return Array.isArray(result) ? [rename(result[0]), result[1]] : rename(result);
+    });
+    await backend.succeed(['ant']);
+    await expectShown('ant');
+  });
+});
+
 test("SWR's fields with a `refetch` of the app's own retry through that", async () => {
   mount(named('SWR'), (client) => {
     const { data, error, isLoading, isValidating, mutate } = client.useItems('a');
