@@ -46,7 +46,7 @@ export async function measureSizes() {
 }
 
 const parts = {
-  adapters: /findAdapter/,
+  adapters: /\/adapt\.js/,
   'error descriptions': /describeError/,
   'English messages': /messages/,
   'views and icons': /\/(Empty|ErrorPanel|Fetching|Loader|Notice)\.js/,

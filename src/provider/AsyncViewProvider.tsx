@@ -1,6 +1,7 @@
 'use client';
 
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import type { PerQuery, Source } from '../sources/sourceState.js';
 import { isAlike } from './isAlike.js';
 import { DefaultsContext, type Defaults } from './DefaultsContext.js';
 import { mergeOptions } from './mergeOptions.js';
@@ -29,18 +30,19 @@ export interface AsyncViewProviderProps extends SharedOptions {
  * Use it once near the root for your brand and language, and again wherever a part of the app
  * needs other defaults. A prop beats the nearest provider, which beats an outer one, key by key.
  */
-export function AsyncViewProvider({
-  children,
-  isEmpty,
-  ...options
-}: AsyncViewProviderProps): ReactElement {
+export function AsyncViewProvider({ children, ...given }: AsyncViewProviderProps): ReactElement {
   const outer = useContext(DefaultsContext);
-  const given: Defaults = { ...options, isQueryEmpty: isEmpty };
 
   // An inline `theme={{ … }}` is a new object each time; that must not re-render every view below.
   const [own, setOwn] = useState(given);
   if (!isAlike(own, given, 3)) setOwn(given);
-  const defaults = useMemo(() => mergeOptions(outer, own), [outer, own]);
+  const defaults = useMemo(() => mergeOptions(outer, toDefaults(own)), [outer, own]);
 
   return <DefaultsContext.Provider value={defaults}>{children}</DefaultsContext.Provider>;
+}
+
+function toDefaults({ isEmpty, ...options }: AsyncViewProviderProps): Defaults {
+  const isQueryEmpty =
+    isEmpty && ((isEmpty as PerQuery).isQueryEmpty ?? (({ data }: Source) => isEmpty(data)));
+  return { ...options, isQueryEmpty };
 }

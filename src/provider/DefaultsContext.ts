@@ -1,15 +1,15 @@
 'use client';
 
 import { createContext, type RefObject } from 'react';
+import type { PerQuery } from '../sources/sourceState.js';
 import type { Messages } from './messages.js';
 import type { SharedOptions } from './options.js';
 import type { ColorScheme, Theme } from './tokens.js';
 
-export interface Defaults extends SharedOptions {
+export interface Defaults extends SharedOptions, PerQuery {
   theme?: Theme;
   colorScheme?: ColorScheme;
   messages?: Partial<Messages>;
-  isQueryEmpty?: (data: unknown) => boolean;
   /** Around a state view: the switch's `label`. */
   subject?: string;
   /** Around a state view that `wrap` has put deeper: the content's parent. */

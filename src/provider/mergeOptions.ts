@@ -1,17 +1,24 @@
 import { inherit } from './inherit.js';
 
 /** Options that are records of options themselves. Any other value is replaced whole. */
-const nestedOption = /^(theme|messages|components|errorBoundaryProps|classNames|style)$/;
+const nestedOption =
+  /^(theme|messages|components|componentProps|errorBoundaryProps|classNames|style)$/;
 
 /** `inherit`, which also goes into the options that are records. */
 export function mergeOptions<Outer extends object, Inner extends object>(
   outer: Outer | undefined,
   inner: Inner,
+  isEachNested = false,
 ): Outer & Inner {
-  return inherit(outer, inner, mergeNested);
-}
+  if (!outer) return inner as Outer & Inner;
 
-function mergeNested(inherited: object, value: object, key: string): unknown {
-  if (key === 'componentProps') return inherit(inherited, value, mergeOptions);
-  return nestedOption.test(key) ? mergeOptions(inherited, value) : value;
+  const merged: Inner = inherit(outer, inner);
+  for (const key in inner) {
+    const inherited = (outer as Record<string, object | undefined>)[key];
+    const own = inner[key as keyof Inner];
+    if (inherited && own && (isEachNested || nestedOption.test(key))) {
+      merged[key as keyof Inner] = mergeOptions(inherited, own, key === 'componentProps');
+    }
+  }
+  return merged as Outer & Inner;
 }

@@ -4,17 +4,14 @@
  */
 export function isEmptyData(data: unknown): boolean {
   if (data == null) return true;
-  if (Array.isArray(data)) return data.length === 0;
-  if (data instanceof Map || data instanceof Set) return data.size === 0;
+  if (Array.isArray(data)) return !data.length;
+  if (data instanceof Map || data instanceof Set) return !data.size;
   if (!isPlainObject(data)) return false;
   if ('pageParams' in data && Array.isArray(data.pages)) return data.pages.every(isEmptyData);
-  for (const _key in data) return false;
-  return true;
+  return !Object.keys(data).length;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
   // Counting prototypes also recognises objects from another realm, such as an iframe or Jest.
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }

@@ -1,4 +1,5 @@
 import { isEmptyData, isPlainObject } from './isEmptyData.js';
+import { isSourceEmpty, type Source } from './sourceState.js';
 
 type Fields = Record<string, unknown>;
 
@@ -93,5 +94,5 @@ function readPaging(owner: Fields, key: string, signs: boolean[], depth: number)
  */
 export const isEmptyList: (data: unknown) => boolean = /* @__PURE__ */ Object.assign(
   (data: unknown) => isEmptyPage(data),
-  { isAdditive: true },
+  { isQueryEmpty: (source: Source) => isSourceEmpty(source) || isEmptyPage(source.data) },
 );

@@ -1,12 +1,13 @@
 /** Whether two sets of arguments would be sent as the same. It never throws. */
 export function isSameJson(a: unknown, b: unknown): boolean {
-  try {
-    return JSON.stringify(a, keepBigInt) === JSON.stringify(b, keepBigInt);
-  } catch {
-    return a === b;
-  }
+  return toJson(a) === toJson(b);
 }
 
-function keepBigInt(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? `${value}` : value;
+/** What has no JSON, such as a cycle, stands for itself. */
+function toJson(value: unknown): unknown {
+  try {
+    return JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? `${part}` : part));
+  } catch {
+    return value;
+  }
 }

@@ -1,7 +1,7 @@
 // What to say about a value that cannot be read. A production bundle keeps only the short form.
 import { otherHook } from './adapters/otherHook.js';
 import { dataKeysOf } from './findData.js';
-import type { SourceAdapter } from './sourceState.js';
+import type { Source } from './sourceState.js';
 import { stateOf } from './tuple.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -26,9 +26,9 @@ function explain(value: unknown): string {
 }
 
 /** Logs and does not throw, since such a result still tells loading from failure. */
-export function logIfAmbiguous(result: unknown, name: string, adapter: SourceAdapter): void {
+export function logIfAmbiguous(result: unknown, name: string, { adapter }: Source): void {
   // A mutation's data is never shown, so it need not be found.
-  if (name.startsWith('mutations')) return;
+  if (!adapter || name.startsWith('mutations')) return;
 
   const keys = dataKeysOf(stateOf(result) as object, adapter !== otherHook);
   const message = `async-state-views: the data of \`${name}\` could be ${keys.join(' or ')}. Pass ${mapping}.`;

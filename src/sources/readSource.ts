@@ -1,50 +1,32 @@
-import { findAdapter } from './findAdapter.js';
+import { adapt } from './adapt.js';
 import { logIfAmbiguous, noResultError } from './misuse.js';
 import { hasFailed, isFetching, type Source, type SourceAdapter } from './sourceState.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 /** What a view knows of its last commit. */
-export interface SourceMemory {
+export interface Memory {
   /** By the name of the prop, such as `queries.user`. */
-  previous?: Record<string, Source>;
-}
-
-/** What a view knows of the retry that a person asked for. */
-export interface RetryMemory {
-  /** The errors that the retry is working on. */
+  sources?: Record<string, Source>;
+  /** The errors that a person has asked to retry. */
   errors?: readonly unknown[];
-  isFetching?: boolean;
+  /** Whether a failed source was being fetched again. */
+  isRetrying?: boolean;
 }
 
-export interface Memories {
-  sources: SourceMemory;
-  retry: RetryMemory;
-  /** Has the last word on each source. Only what draws views passes one, and so reads errors. */
-  revise?(source: Source, previous: Source | undefined, isMutation: boolean, rules: object): Source;
-}
-
-export function createMemories(): Memories {
-  return { sources: {}, retry: {} };
-}
+export type ReadSource = typeof readSource;
 
 export function readSource(
   result: unknown,
   name: string,
-  adapters: readonly SourceAdapter[] | undefined,
-  { sources, retry }: Memories,
+  { adapters }: { adapters?: readonly SourceAdapter[] },
+  memory: Memory,
 ): Source {
-  const adapter = findAdapter(result, adapters);
-  if (!adapter) throw noResultError(result, name);
-
-  const previous = sources.previous?.[name];
-  const source = adapter.read(result, previous);
-  if (
-    source.data === undefined &&
-    !adapters?.includes(adapter) &&
-    process.env.NODE_ENV !== 'production'
-  ) {
-    logIfAmbiguous(result, name, adapter);
+  const previous = memory.sources?.[name];
+  const source = adapt(result, adapters, previous);
+  if (!source) throw noResultError(result, name);
+  if (process.env.NODE_ENV !== 'production' && source.data === undefined) {
+    logIfAmbiguous(result, name, source);
   }
 
   // Most libraries clear the error while they try again, and some the data too. That would take
@@ -53,7 +35,7 @@ export function readSource(
     previous &&
     hasFailed(previous) &&
     !hasFailed(source) &&
-    (source.isSameRequest ?? retry.errors?.includes(previous.error)) &&
+    (source.isSameRequest ?? memory.errors?.includes(previous.error)) &&
     (previous.hasData || previous.isDropped || !source.hasData) &&
     isFetching(source);
   if (!isErrorCleared) return source;

@@ -1,3 +1,5 @@
+import type { Direction } from './adapters/infinitePages.js';
+import { isEmptyData } from './isEmptyData.js';
 import { read, type Lazy } from './lazy.js';
 
 /** One hook result, in terms that no longer depend on its library. */
@@ -41,30 +43,37 @@ export interface Adapter<Result = unknown, Memo = unknown> {
  */
 export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetching'> {
   isFetching: Lazy<boolean>;
-  /** Whether the library knows of more pages. */
-  hasMore?: boolean;
-  /** Whether the page that is loading, or has failed, comes before the others. */
-  isEarlierPage?: boolean;
+  /** Of the page that is loading or has failed, in a library that pages both ways. */
+  direction?: Direction;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
   isDropped?: boolean;
+  /** The one that made it, unless that is the app's. */
+  adapter?: BuiltInAdapter;
+  /** What that adapter read, for questions that few renders ask. */
+  fields?: Record<string, unknown>;
 }
 
 export interface SourceAdapter<Result = unknown, Memo = unknown> extends Pick<Adapter, 'matches'> {
   read(result: Result, previous?: Source<Memo>): Source<Memo>;
 }
 
-export function hasFailed(source: Source): boolean {
-  return source.error != null;
+/** Its `state` is the result itself, or the part of a tuple that has the fields. */
+export interface BuiltInAdapter<State = object, Memo = unknown, Result = unknown> {
+  matches(state: object, result: object): boolean;
+  read(state: State, previous: Source<Memo> | undefined, result: Result): Source<Memo>;
 }
 
-export function hasData(source: Source): boolean {
-  return source.hasData;
-}
+export const hasFailed = (source: Source): boolean => source.error != null;
+export const hasData = (source: Source): boolean => source.hasData;
+export const isFetching = (source: Source): boolean => read(source.isFetching);
+export const isPaused = (source: Source): boolean | undefined => source.isPaused;
+export const isPlaceholder = (source: Source): boolean | undefined => source.isPlaceholder;
+export const hasMorePages = ({ fields }: Source): unknown =>
+  fields?.hasMore || fields?.hasNextPage || fields?.hasPreviousPage;
+export const isSourceEmpty = (source: Source): boolean =>
+  (source.isEmpty ?? isEmptyData)(source.data);
 
-export function isFetching(source: Source): boolean {
-  return read(source.isFetching);
-}
-
-export function isPlaceholder(source: Source): boolean {
-  return !!source.isPlaceholder;
+/** An `isEmpty` that has this is asked about each query, and not about the data as a whole. */
+export interface PerQuery {
+  isQueryEmpty?: ((source: Source) => boolean) | undefined;
 }

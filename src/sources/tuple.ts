@@ -11,8 +11,3 @@ export function stateOf<State>(result: State | readonly [unknown, State, ...unkn
   }
   return (typeof second === 'function' ? first : result) as State;
 }
-
-/** Like `in`, for a value that may be no object. */
-export function hasKey(value: unknown, key: string): boolean {
-  return key in Object(value);
-}

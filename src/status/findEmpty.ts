@@ -1,39 +1,40 @@
-import { isEmptyData } from '../sources/isEmptyData.js';
-import type { SourceGroup } from '../sources/readResults.js';
-import { hasData, type Source } from '../sources/sourceState.js';
-
-/** `isEmptyList` has this mark: it judges each query, and adds to what its library calls empty. */
-interface Additive {
-  isAdditive?: true;
-}
+import {
+  hasData,
+  hasMorePages,
+  isSourceEmpty,
+  type PerQuery,
+  type Source,
+} from '../sources/sourceState.js';
 
 export interface EmptinessRules {
   /** Judges the data as children would get it. */
-  isEmpty?: (((data: never) => boolean) & Additive) | undefined;
-  /** Judges one query's data, where there is no `isEmpty`. */
-  isQueryEmpty?: (((data: unknown) => boolean) & Additive) | undefined;
+  isEmpty?: (((data: never) => boolean) & PerQuery) | undefined;
+  /** Judges one query, where there is no `isEmpty`. */
+  isQueryEmpty?: PerQuery['isQueryEmpty'];
   nullable?: boolean | undefined;
 }
 
 /** The sources that have data with nothing in it. */
-export function findEmpty({ sources, data }: SourceGroup, rules: EmptinessRules): Source[] {
+export function findEmpty(
+  sources: readonly Source[],
+  data: unknown,
+  rules: EmptinessRules,
+): Source[] {
   const { isEmpty, nullable } = rules;
-  const judgeOne = isEmpty?.isAdditive ? isEmpty : rules.isQueryEmpty;
+  const isQueryEmpty = isEmpty?.isQueryEmpty ?? rules.isQueryEmpty ?? isSourceEmpty;
   // A verdict on the data as a whole holds for each source; without one, each is judged alone.
-  const verdict =
-    isEmpty && !isEmpty.isAdditive && data != null && sources.length > 0 && sources.every(hasData)
-      ? isEmpty(data as never)
-      : undefined;
+  const isJudgedWhole =
+    !isEmpty?.isQueryEmpty && data != null && sources.length > 0 && sources.every(hasData);
+  const verdict = isJudgedWhole ? isEmpty?.(data as never) : undefined;
 
-  return sources.filter((source) => {
-    if (!source.hasData || source.hasMore) return false;
-    if (verdict !== undefined) return verdict;
+  function isBlank(source: Source): boolean {
     if (source.data == null) return !nullable;
     // GraphQL's way to answer `null` is a root field that is.
-    if (nullable && source.isEmpty && Object.values(source.data).includes(null)) return false;
+    const isNull = nullable && source.isEmpty && Object.values(source.data).includes(null);
+    return !isNull && isQueryEmpty(source);
+  }
 
-    const isEmptyByDefault =
-      (!judgeOne || judgeOne.isAdditive) && (source.isEmpty ?? isEmptyData)(source.data);
-    return isEmptyByDefault || judgeOne?.(source.data as never);
-  });
+  return sources.filter(
+    (source) => source.hasData && (verdict ?? isBlank(source)) && !hasMorePages(source),
+  );
 }

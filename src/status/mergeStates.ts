@@ -1,11 +1,11 @@
-import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import { hasFailed, isFetching, isPaused, type Source } from '../sources/sourceState.js';
 import type { MergeStates, OperationState } from './operationState.js';
 import { statusOf } from './resolveStatus.js';
 import { withLazyFetching } from './withLazyFetching.js';
 
 export function mergeSources(sources: readonly Source[]): OperationState {
   const status = statusOf(sources);
-  const errors = sources.some(hasFailed) ? errorsOf(sources) : [];
+  const errors = errorsOf(sources);
 
   return withLazyFetching({
     status,
@@ -24,12 +24,9 @@ export function mergeSources(sources: readonly Source[]): OperationState {
 export const mergeStates: MergeStates = mergeSources;
 
 export function errorsOf(sources: readonly Source[]): unknown[] {
+  if (!sources.some(hasFailed)) return [];
   return sources
     .filter(hasFailed)
-    .sort((a, b) => Number(a.hasData) - Number(b.hasData))
+    .sort((a, b) => +a.hasData - +b.hasData)
     .map((source) => source.error);
-}
-
-function isPaused(source: Source): boolean {
-  return !!source.isPaused;
 }

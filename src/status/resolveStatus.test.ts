@@ -16,7 +16,11 @@ const sources = {
 };
 
 const statusOf = (names, rules = {}) =>
-  resolveStatus({ sources: names.split(' ').map((name) => sources[name]) }, rules).status;
+  resolveStatus(
+    names.split(' ').map((name) => sources[name]),
+    undefined,
+    rules,
+  ).status;
 
 test.each([
   ['failed loading paused idle rows', 'error'],

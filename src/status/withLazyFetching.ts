@@ -1,5 +1,4 @@
 import { read, type Lazy } from '../sources/lazy.js';
-import type { Source, SourceState } from '../sources/sourceState.js';
 
 const readOnDemand: ProxyHandler<Record<PropertyKey, unknown>> = {
   get: (fields, key) => (key === 'isFetching' ? read(fields[key] as Lazy<boolean>) : fields[key]),
@@ -13,10 +12,4 @@ export function withLazyFetching<Fields extends { isFetching: Lazy<boolean> }>(
   fields: Fields,
 ): Omit<Fields, 'isFetching'> & { isFetching: boolean } {
   return new Proxy(fields, readOnDemand) as Fields & { isFetching: boolean };
-}
-
-export function toSourceState(source: Source): SourceState {
-  return typeof source.isFetching === 'function'
-    ? withLazyFetching(source)
-    : (source as SourceState);
 }

@@ -1,6 +1,6 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
 import { withLazyFetching } from '../status/withLazyFetching.js';
-import type { LiveResolution } from './useResolution.js';
+import type { LazyContext } from '../status/resolve.js';
 import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
@@ -23,7 +23,7 @@ import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 /** What all the state views of one `AsyncView` share. */
 export interface SharedProps {
   options: Defaults & { label?: string };
-  context: LiveResolution['fields'];
+  context: LazyContext;
   /** Whether a retry that was pressed has not ended, running or not. */
   isRetryOpen: boolean;
   views: VisibleViews;

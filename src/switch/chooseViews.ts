@@ -1,11 +1,11 @@
 import type { NoticeDetails } from '../status/context.js';
 import type { AsyncStatus } from '../status/operationState.js';
+import { read } from '../sources/lazy.js';
 import { hasFailed, isPlaceholder } from '../sources/sourceState.js';
 import type { MutationFailure } from './dismissals.js';
-import type { LiveResolution } from './useResolution.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import type { MessageKey } from '../provider/messages.js';
-import type { Resolution } from '../status/resolve.js';
+import type { LazyContext, Resolution } from '../status/resolve.js';
 import type { LoaderPhase } from './timing/loaderPhase.js';
 
 export interface VisibleNotice extends NoticeDetails {
@@ -41,7 +41,7 @@ export interface OptOuts {
 }
 
 export function waitsForData(
-  { status }: Resolution,
+  { status }: LazyContext,
   { skipsLoader, skipsViews }: OptOuts,
 ): boolean {
   return status === 'loading' && !skipsLoader && !skipsViews;
@@ -49,20 +49,16 @@ export function waitsForData(
 
 /** The view for the status, unless it is forced, held or left out, and what goes beside it. */
 export function chooseViews(
-  { resolution, context }: LiveResolution,
+  { required, context }: Resolution,
   loader: LoaderPhase | undefined,
   mutationFailure: MutationFailure | undefined,
   { skipsViews, dim, showFetching = false, showMutations = true }: Defaults & OptOuts,
 ): VisibleViews {
   if (skipsViews) return { status: 'success' };
 
-  const { queryState, mutationState, required } = resolution;
+  const { queryState, mutationState } = context;
   // A loader that is on during no load is being held, and one that is off during a load is left out.
-  const status = loader
-    ? 'loading'
-    : resolution.status === 'loading'
-      ? 'success'
-      : resolution.status;
+  const status = loader ? 'loading' : context.status === 'loading' ? 'success' : context.status;
   if (status !== 'success' && status !== 'empty') return { status, error: queryState.error };
 
   const views: VisibleViews = { status };
@@ -70,34 +66,31 @@ export function chooseViews(
   if (queryState.isPaused) {
     views.queryNotice = { reason: 'offline' };
   } else if (queryState.hasError) {
-    const { failure, isEarlierPage } = required.sources.find(hasFailed) ?? {};
-    const isAtEnd = failure === 'next-page' && !isEarlierPage;
+    const { failure, direction } = required.find(hasFailed) ?? {};
+    const isAtEnd = failure === 'next-page' && direction !== 'Previous';
     views.queryNotice = { reason: failure ?? 'refresh', error: queryState.error, isAtEnd };
   }
 
-  const mayDim = dim === 'fetching' || (dim && required.sources.some(isPlaceholder));
-  if ((showFetching || mayDim) && context.isFetching) {
+  const mayDim = dim === 'fetching' || (dim && required.some(isPlaceholder));
+  if ((showFetching || mayDim) && read(context.isFetching)) {
     // The pages that are there stay as they are while another one loads.
-    const isPaging = required.sources.some(({ failure }) => failure === 'next-page');
+    const isPaging = required.some(({ failure }) => failure === 'next-page');
     views.isDimmed = mayDim && !isPaging;
     if (showFetching) views.activity = 'refreshing';
     if (showFetching === 'replace' && !isPaging) views.replacement = 'loading';
   }
 
-  if (showMutations && mutationState.isFetching) {
+  if (!showMutations || !context.mutations) return views;
+
+  if (mutationState.isFetching) {
     views.activity = 'saving';
     if (showMutations === 'replace') views.replacement = 'loading';
   }
 
-  if (showMutations && mutationFailure) {
+  if (mutationFailure) {
     views.mutationNotice = { reason: 'mutation', ...mutationFailure };
     if (showMutations === 'replace') views.replacement = 'error';
-  } else if (
-    showMutations &&
-    mutationState.isPaused &&
-    !mutationState.isFetching &&
-    !queryState.isPaused
-  ) {
+  } else if (mutationState.isPaused && !mutationState.isFetching && !queryState.isPaused) {
     // A save also waits for its turn behind another, and its result does not say which it is.
     const mayBeQueued = globalThis.navigator?.onLine;
     views.mutationNotice = { reason: 'offline', ...(mayBeQueued && { message: 'notice.waiting' }) };

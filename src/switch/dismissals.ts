@@ -16,10 +16,11 @@ export interface DismissalState {
 
 /** The mutation error to show, until it is dismissed. */
 export function findMutationFailure(
-  { mutations, mutationState: { errors } }: Resolution,
+  { mutations, context }: Resolution,
   { dismissed }: DismissalState,
   update: Update<DismissalState>,
 ): MutationFailure | undefined {
+  const { errors } = context.mutationState;
   // An error is forgotten once it is gone, so it can come again.
   if (dismissed?.some((error) => !errors.includes(error))) {
     update({ dismissed: dismissed.filter((error) => errors.includes(error)) });
@@ -32,7 +33,7 @@ export function findMutationFailure(
     error,
     dismiss() {
       update({ dismissed: [...(dismissed ?? []), error] });
-      for (const mutation of mutations.sources) {
+      for (const mutation of mutations) {
         if (mutation.error === error) mutation.reset?.();
       }
     },

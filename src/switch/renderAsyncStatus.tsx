@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { applyErrorRules } from '../errors/applyErrorRules.js';
-import { findAdapter } from '../sources/findAdapter.js';
+import { readWithErrorRules } from '../errors/readWithErrorRules.js';
+import { adapt } from '../sources/adapt.js';
 import { resolve } from '../status/resolve.js';
-import { createMemories } from '../sources/readSource.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
 import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
 import type { Adapter } from '../sources/sourceState.js';
@@ -50,7 +49,7 @@ export function renderAsyncStatus(
     [isGroup(results, options.adapters) ? 'queries' : 'query']: results,
   } as SwitchProps;
 
-  const { status, queryState } = resolve(props, { ...createMemories(), revise: applyErrorRules });
+  const { status, queryState } = resolve(props, readWithErrorRules, {}, () => {}).context;
   const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
   const isReady = status === 'success' || (status === 'empty' && !showsEmpty && queryState.hasData);
 
@@ -61,6 +60,6 @@ export function renderAsyncStatus(
 /** A record of results may use a name such as `pending`, and so look like a result itself. */
 function isGroup(value: unknown, adapters?: readonly Adapter[]): boolean {
   if (!Array.isArray(value) && !isPlainObject(value)) return false;
-  const isResult = (key: string) => findAdapter((value as Record<string, unknown>)[key], adapters);
-  return !findAdapter(value, adapters) || Object.keys(value).every(isResult);
+  const isResult = (key: string) => adapt((value as Record<string, unknown>)[key], adapters);
+  return !adapt(value, adapters) || Object.keys(value).every(isResult);
 }

@@ -1,16 +1,16 @@
 'use client';
 
-import { useContext } from 'react';
+import { useContext, useState } from 'react';
 import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
-import { createMemories } from '../sources/readSource.js';
+import { readSource } from '../sources/readSource.js';
 import { hasData } from '../sources/sourceState.js';
+import { withLazyFetching } from '../status/withLazyFetching.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { inherit } from '../provider/inherit.js';
 import type { SourceProps } from './sourceProps.js';
 import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
-import { useViewState } from './useViewState.js';
 
 export type AsyncState<
   Query = never,
@@ -39,15 +39,10 @@ export function useAsyncState<
   options: SourceProps<Query, Queries, Optional, Mutations, Nullable> & ResolveRules,
 ): AsyncState<Query, Queries, Optional, Mutations, Nullable> {
   const input = inherit(useContext(DefaultsContext), options as ResolutionOptions);
-  const { context, resolution } = useResolution(
-    input,
-    ...useViewState<ResolutionState>(createMemories),
-  );
-  const { data, sources } = resolution.required;
+  const [state, update] = useState<ResolutionState>({ memory: {} });
+  const { context, data, required } = useResolution(input, readSource, state, update);
   const isShown =
-    (context.status === 'success' || context.status === 'empty') && sources.every(hasData);
+    context.status === 'success' || (context.status === 'empty' && required.every(hasData));
 
-  // Not spread: that would read the lazy `isFetching`.
-  const state = Object.assign(context, { data: isShown ? data : undefined });
-  return state as AsyncState<Query, Queries, Optional, Mutations, Nullable>;
+  return withLazyFetching({ ...context, data: isShown ? data : undefined }) as never;
 }

@@ -1,122 +1,76 @@
-import { useInsertionEffect } from 'react';
-import { read, type Lazy } from '../sources/lazy.js';
-import type { Memories, SourceMemory } from '../sources/readSource.js';
+import { useInsertionEffect, type SetStateAction } from 'react';
+import type { Memory, ReadSource } from '../sources/readSource.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
-import type { AsyncContext } from '../status/context.js';
 import { resolve, type Resolution, type ResolveInput } from '../status/resolve.js';
-import { withLazyFetching } from '../status/withLazyFetching.js';
-import type { Update } from './useViewState.js';
 
 export interface ResolutionOptions extends ResolveInput {
   onRetry?: () => unknown;
 }
 
-export interface LiveResolution {
-  resolution: Resolution;
-  context: AsyncContext;
-  /** The context with its `isFetching` unread, to make others from. */
-  fields: Omit<AsyncContext, 'isFetching'> & { isFetching: Lazy<boolean> };
-  canRetry: boolean;
-  /** Whether a retry that a person asked for is running, as opposed to a poll or a library's own. */
-  isRetryAsked: boolean;
-}
-
-export interface ResolutionState extends Memories {
+export interface ResolutionState {
+  memory: Memory;
   /** Stands for the retry whose promise is still open. */
-  pendingRetry?: object;
+  pendingRetry?: unknown[];
 }
-
-const none: readonly Source[] = [];
 
 /** The resolver, with a memory of the last commit and a retry that knows when it is busy. */
 export function useResolution(
   options: ResolutionOptions,
-  state: ResolutionState,
-  update: Update<ResolutionState>,
-): LiveResolution {
-  const resolution = resolve(options, state);
-  const { required, optional, queryState, errors } = resolution;
-  const failedRequired = failedAmong(required.sources);
-  const failedOptional = failedAmong(optional.sources);
-
-  // An optional query that hangs must not keep the panel's button busy, and nor must an old key.
-  const watched = failedRequired.length > 0 ? failedRequired : failedOptional;
-  const retried = state.retry.errors;
-  const isRefetching = watched.some(isFetching);
-  // A retry that waits for the network is not busy, however long its promise stays open.
+  readSource: ReadSource,
+  { memory, pendingRetry }: ResolutionState,
+  update: (state: SetStateAction<ResolutionState>) => void,
+): Resolution {
+  const resolution = resolve(options, readSource, memory, retry);
+  const { context, failed } = resolution;
+  // A retry that waits for the network is not busy, however long its promise stays open, and nor
+  // is one for an old key.
   const isAwaited =
-    !!state.pendingRetry &&
-    !queryState.isPaused &&
-    (watched.length === 0 || watched.some(({ error }) => retried?.includes(error)));
+    !!pendingRetry &&
+    !context.queryState.isPaused &&
+    failed.every((source) => memory.errors?.includes(source.error));
 
   // Written during the commit, so a render that React throws away leaves no trace.
-  useInsertionEffect(rememberOnCommit(state, resolution.byName, isRefetching));
+  useInsertionEffect(rememberOnCommit(memory, resolution.sources, context.isRetrying));
+  context.isRetrying ||= isAwaited;
 
   function retry(): void {
     if (isAwaited) return;
-    const pendingRetry = {};
-    markRetried(state, errors);
-    update({ pendingRetry });
+    // eslint-disable-next-line react-hooks/immutability -- Not state: the library may render first.
+    memory.errors = context.errors;
+    update({ memory, pendingRetry: context.errors });
 
-    if (!options.onRetry && watched !== failedOptional) void settle(retriesOf(failedOptional));
-    void settle(options.onRetry ? [options.onRetry] : retriesOf(watched)).then(() =>
-      update((current) => current.pendingRetry === pendingRetry && { pendingRetry: undefined }),
-    );
+    const { onRetry } = options;
+    if (!onRetry && resolution.required.some(hasFailed))
+      void settle(retriesOf(resolution.optional));
+    const end = () =>
+      update((now) =>
+        now.pendingRetry === context.errors ? { memory, pendingRetry: undefined } : now,
+      );
+    void settle(onRetry ? [onRetry] : retriesOf(failed)).then(end);
   }
 
-  const fields = {
-    status: resolution.status,
-    error: errors[0],
-    errors,
-    retry,
-    isRetrying: isAwaited || isRefetching,
-    isFetching: () => read(options.isFetching) ?? queryState.isFetching,
-    query: options.query,
-    queries: options.queries,
-    mutations: options.mutations,
-    optional: (optional.data ?? {}) as AsyncContext['optional'],
-    queryState,
-    mutationState: resolution.mutationState,
-  };
-
-  return {
-    resolution,
-    context: withLazyFetching(fields),
-    fields,
-    canRetry: !!options.onRetry || watched.some(canRetry),
-    isRetryAsked: isAwaited || (isRefetching && !!retried),
-  };
+  return resolution;
 }
 
 /** React keeps each effect, and a closure made in the hook would keep its whole render alive. */
 function rememberOnCommit(
-  { sources, retry }: Memories,
-  byName: SourceMemory['previous'],
+  memory: Memory,
+  sources: Memory['sources'],
   isRefetching: boolean,
 ): () => void {
   return () => {
-    if (retry.isFetching && !isRefetching) retry.errors = undefined;
-    retry.isFetching = isRefetching;
-    sources.previous = byName;
+    if (memory.isRetrying && !isRefetching) memory.errors = undefined;
+    memory.isRetrying = isRefetching;
+    memory.sources = sources;
     // The effect of the render before stays too, and must not keep that render's results.
-    byName = undefined;
+    sources = undefined;
   };
 }
 
-function markRetried({ retry }: Memories, errors: unknown[]): void {
-  retry.errors = errors;
-}
-
-function failedAmong(sources: readonly Source[]): readonly Source[] {
-  return sources.some(hasFailed) ? sources.filter(hasFailed) : none;
-}
-
-function canRetry(source: Source): boolean {
-  return !!source.retry;
-}
-
-function retriesOf(failed: readonly Source[]): Source['retry'][] {
-  return failed.filter((source) => !isFetching(source)).map((source) => source.retry);
+function retriesOf(sources: readonly Source[]): Source['retry'][] {
+  return sources
+    .filter((source) => hasFailed(source) && !isFetching(source))
+    .map((source) => source.retry);
 }
 
 /** A second failure arrives through the result, so a rejection or a throw has nothing to add. */

@@ -1,11 +1,12 @@
 import { createRef, useContext, type ReactElement, type ReactNode } from 'react';
 import { isSettled } from '../a11y/announceChange.js';
 import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
-import { applyErrorRules } from '../errors/applyErrorRules.js';
+import { readWithErrorRules } from '../errors/readWithErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
 import type { AsyncContext } from '../status/context.js';
+import { withLazyFetching } from '../status/withLazyFetching.js';
 import type { MarkerRef } from '../views/host/Siblings.js';
 import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { describeViews } from './describeViews.js';
@@ -34,9 +35,7 @@ interface SwitchState
 
 function createState(): SwitchState {
   return {
-    sources: {},
-    retry: {},
-    revise: applyErrorRules,
+    memory: {},
     announcer: {},
     focus: {},
     contentStart: createRef(),
@@ -52,14 +51,19 @@ export interface BoundaryMemory extends A11yMemory {
 export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactElement {
   const options = mergeOptions<ExtendedDefaults, SwitchProps>(useContext(DefaultsContext), props);
   const [state, update] = useViewState(createState);
-  const live = useResolution(options, state, update);
-  const { context, fields, resolution } = live;
-  const loader = followLoad(waitsForData(resolution, options), state, update);
+  const resolution = useResolution(options, readWithErrorRules, state, update);
+  const { context } = resolution;
+  const loader = followLoad(waitsForData(context, options), state, update);
 
-  let views = chooseViews(live, loader, findMutationFailure(resolution, state, update), options);
+  let views = chooseViews(
+    resolution,
+    loader,
+    options.mutations && findMutationFailure(resolution, state, update),
+    options,
+  );
   if (options.force && !options.skipsViews) views = options.force(views, options.label);
   if (views.queryNotice || state.hidden) {
-    views.queryNotice = unlessHidden(views.queryNotice, fields.isRetrying, state, update);
+    views.queryNotice = unlessHidden(views.queryNotice, context.isRetrying, state, update);
   }
   const { status } = views;
 
@@ -67,7 +71,8 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
   const { wait } = boundary ?? state;
   const isReplaced = watchContent(a11y, status === 'success');
 
-  const content = status === 'success' && renderContent(options, resolution.required.data, context);
+  const content =
+    status === 'success' && renderContent(options, resolution.data, withLazyFetching(context));
   const hasBeside = hasViewsBeside(views);
   if (status === 'success' && !hasBeside && !a11y.announcer.isFollowing) {
     return inPlaces(false, handOn(wait, content), false);
@@ -75,15 +80,17 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
 
   const shared: SharedProps = {
     options,
-    context: fields,
+    context,
     views,
-    canRetry: live.canRetry || !!views.isForced,
+    canRetry: !!(options.onRetry ?? views.isForced) || resolution.failed.some(({ retry }) => retry),
     isRetryOpen: !!state.pendingRetry,
     focus: a11y.focus,
     carried: state.carried,
     isQuiet: state.isQuiet,
   };
-  const announcement = describeViews(views, loader, live.isRetryAsked, options);
+  // As opposed to a poll, or a library's own retry.
+  const isRetryAsked = context.isRetrying && !!(state.pendingRetry ?? state.memory.errors);
+  const announcement = describeViews(views, loader, isRetryAsked, options);
   announcement.isDismissed = !!state.hidden;
   const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
   const beside = hasBeside ? placeBeside(shared, content, state.contentStart) : undefined;

@@ -18,10 +18,11 @@ export function mount(library, useResult, { initialProps, children, ...viewProps
     );
   }
 
-  const { rerender } = render(<Screen {...initialProps} />, { wrapper: client.Provider });
+  const { rerender, unmount } = render(<Screen {...initialProps} />, { wrapper: client.Provider });
   return {
     client,
     latest,
+    unmount,
     setProps: (props) => rerender(<Screen {...props} />),
     /** Calls `refresh`, `loadMore` or `start` on the latest result. */
     call: (action, ...args) => act(() => void client[action](latest.result, ...args)),

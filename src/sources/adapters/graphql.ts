@@ -18,36 +18,35 @@ export function readGraphQL(
 ): Source<never> {
   // Nulls beside errors are fields that failed, and still are while they are tried again.
   const hasFailedWhole = (error || (isFetching && earlier?.error)) && isEmptyResult(data);
-  const state = { hasData: data !== undefined, data, error, isFetching, isEmpty: isEmptyResult };
+  const isPartial = !hasFailedWhole && (error?.graphQLErrors ?? error?.errors)?.length;
 
-  if (hasFailedWhole) {
+  return {
     // Clients drop or overwrite their data when a refresh fails; the view must not.
-    return { ...state, hasData: !!earlier?.hasData, data: earlier?.data };
-  }
-  return (error?.graphQLErrors ?? error?.errors)?.length ? { ...state, failure: 'partial' } : state;
+    hasData: hasFailedWhole ? !!earlier?.hasData : data !== undefined,
+    data: hasFailedWhole ? earlier?.data : data,
+    error,
+    isFetching,
+    failure: isPartial ? 'partial' : undefined,
+    isEmpty: isEmptyResult,
+  };
 }
 
-export function isEmptyResult(data: unknown): boolean {
-  return isPlainObject(data) ? everyField(data, isEmptyField) : isEmptyData(data);
-}
+export const isEmptyResult = (data: unknown): boolean => hasOnly(data, isEmptyField);
 
-function isEmptyField(field: unknown): boolean {
-  if (!isPlainObject(field)) return isEmptyData(field);
-  // A record may have a field called `nodes` too. A connection has nothing else to show.
-  return (
-    Array.isArray(field.edges ?? field.nodes) &&
-    everyField(field, (value, name) =>
-      name === 'pageInfo'
-        ? !(value as { hasNextPage?: boolean } | null)?.hasNextPage
-        : /count|total/i.test(name)
-          ? !value
-          : isEmptyData(value),
-    )
-  );
-}
+// A record may have a field called `nodes` too. A connection has nothing else to show.
+const isEmptyField = (field: unknown): boolean =>
+  isPlainObject(field) && Array.isArray(field.edges ?? field.nodes)
+    ? hasOnly(field, saysNothing)
+    : isEmptyData(field);
 
-function everyField(record: object, test: (value: unknown, name: string) => boolean): boolean {
-  return Object.entries(record).every(
-    ([name, value]) => name === '__typename' || test(value, name),
-  );
-}
+const saysNothing = (value: unknown, name: string): boolean =>
+  name === 'pageInfo'
+    ? !(value as { hasNextPage?: boolean } | null)?.hasNextPage
+    : /count|total/i.test(name)
+      ? !value
+      : isEmptyData(value);
+
+const hasOnly = (data: unknown, test: (value: unknown, name: string) => boolean): boolean =>
+  isPlainObject(data)
+    ? Object.entries(data).every(([name, value]) => name === '__typename' || test(value, name))
+    : isEmptyData(data);

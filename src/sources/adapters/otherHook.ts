@@ -2,113 +2,101 @@
 import { errorName, findData } from '../findData.js';
 import { isSameJson } from '../isSameJson.js';
 import { isEmptyData } from '../isEmptyData.js';
-import type { SourceAdapter } from '../sourceState.js';
-import { stateOf } from '../tuple.js';
+import type { BuiltInAdapter } from '../sourceState.js';
 
 type State = Record<string, unknown>;
 
-interface Memo {
+export type Memo = [
   /** Whether empty data is an answer, and not just what the hook started with. */
-  isConfirmed: boolean;
+  isConfirmed?: boolean,
   /** Whether the hook has waited to be started, as a mutation does. */
-  isManual: boolean;
+  isManual?: boolean,
   /** What the data was asked for with, where the hook tells. */
-  request: unknown;
-}
+  request?: unknown,
+];
 
 const requestFlags = ['isLoading', 'loading', 'isFetching', 'isValidating', 'isMutating'];
 // TanStack's `isPending` is also true while a query is disabled, so these count only alone.
 const pendingFlags = ['isPending', 'pending'];
-const retryNames = ['refetch', 'retry', 'reload', 'refresh'];
-/** A longer list is rows, which are never walked. */
-const maxQueries = 1000;
 
-const words =
-  /^(?:(?<idle>idle)|(?<busy>loading|pending|submitting)|(?<done>success|succeeded|fulfilled|hasData)|(?<failed>error|failed|rejected|hasError))$/;
+const busyWords: unknown[] = ['loading', 'pending', 'submitting'];
+const doneWords: unknown[] = ['success', 'succeeded', 'fulfilled', 'hasData'];
+const failedWords: unknown[] = ['error', 'failed', 'rejected', 'hasError'];
+const words = ['idle', ...busyWords, ...doneWords, ...failedWords];
 
-export const otherHook: SourceAdapter<State | [unknown, State], Memo> = {
-  matches(value) {
-    const state: State = Object(stateOf(value));
-    const has = (key: string) => key in state;
-    return (
-      [...requestFlags, ...pendingFlags].some(has) ||
-      !!wordOf(state) ||
-      (has('data') && ['error', 'complete'].some(has))
-    );
-  },
-  read(result, previous) {
-    const state = stateOf(result);
-    const last = previous?.memo;
+export const otherHook: BuiltInAdapter<State, Memo, State> = {
+  matches: (state) =>
+    [...requestFlags, ...pendingFlags].some((name) => name in state) ||
+    !!wordOf(state as State) ||
+    ('data' in state && ('error' in state || 'complete' in state)),
+  read(state, previous, result) {
+    const [wasConfirmed, wasManual, lastRequest] = previous?.memo ?? [];
     const word = wordOf(state);
+    const isDone = doneWords.includes(word);
     const data = findData(state, false);
-    const isFetching = isBusy(state, data);
+    const isFetching = isBusy(state, word, data);
     // `useQueries` with `combine` has a gap for each query that is pending or has failed.
-    const hasGaps = pendingFlags.some((flag) => flag in state) && hasGap(data);
-    const error = errorOf(state) || !!word?.failed || (hasGaps && !isFetching) || undefined;
+    const hasGaps = pendingFlags.some((name) => name in state) && hasGap(data);
+    const error =
+      errorOf(state) || failedWords.includes(word) || (hasGaps && !isFetching) || undefined;
     const isSettled = !isFetching && !error;
     const isSameData = previous?.data === data;
 
     // `null` and `[]` are also what hooks start with, so they count once a request has ended in
     // them. They go on counting while they are the same value, or the hook says it only refreshes.
     const isConfirmed = !!(
-      (isSettled && (word?.done || previous?.isFetching)) ||
-      (last?.isConfirmed && isSameData) ||
+      (isSettled && (isDone || previous?.isFetching)) ||
+      (wasConfirmed && isSameData) ||
       (previous?.hasData &&
         isEmptyData(previous.data) &&
         (state.isLoading ?? state.loading) === false &&
-        (isFetching || last?.isConfirmed))
+        (isFetching || wasConfirmed))
     );
-    const isAnswer = !isEmptyData(data) || isConfirmed || (isSettled && !word?.idle);
+    const isAnswer = !isEmptyData(data) || isConfirmed || (isSettled && word !== 'idle');
 
     // Hooks that never clear their data show the last request's beside the next one's error.
-    const request = isSettled || !last ? requestOf(state) : last.request;
+    const request = (!isSettled && lastRequest) || requestOf(state);
     const isLeftOver =
       previous &&
       isSameData &&
       !isSettled &&
-      (previous.error && !previous.hasData
-        ? true
-        : error && !isSameJson(request, requestOf(state)));
+      ((previous.error && !previous.hasData) || (error && !isSameJson(request, requestOf(state))));
 
     const hasData =
-      (data !== undefined || !!word?.done) &&
+      (data !== undefined || isDone) &&
       isAnswer &&
       !isLeftOver &&
       !hasGaps &&
       state.complete !== false;
-    const isManual = last?.isManual ?? (isSettled && !hasData);
+    const isManual = wasManual ?? (isSettled && !hasData);
     // The function of a hook that is started by hand needs arguments, and may well write.
-    const tupleRetry = Array.isArray(result) && !isManual && result[1];
-    const retry = [...retryNames.map((name) => state[name]), tupleRetry].find(isFunction);
+    const tupleRetry = !isManual && result[1];
+    const retry = [state.refetch, state.retry, state.reload, state.refresh, tupleRetry].find(
+      isFunction,
+    );
 
     return {
       hasData,
       data,
       error,
       isFetching,
-      hasMore: !!(state.hasMore ?? state.hasNextPage),
       retry,
       reset: [state.reset].find(isFunction),
-      memo: { isConfirmed, isManual, request },
+      memo: [isConfirmed, isManual, request],
     };
   },
 };
 
-function wordOf({ status, state, loading }: State): Record<string, string> | undefined {
-  const word = [loading, status, state].find(
-    (text) => typeof text === 'string' && words.test(text),
-  );
-  return words.exec(word as string)?.groups;
+function wordOf({ status, state, loading }: State): unknown {
+  return [loading, status, state].find((word) => words.includes(word));
 }
 
-function isBusy(state: State, data: unknown): boolean {
-  for (const names of [requestFlags, pendingFlags]) {
-    const flags = names.filter((name) => name in state && typeof state[name] !== 'string');
-    if (flags.length > 0) return flags.some((name) => state[name]);
-  }
-  const word = wordOf(state);
+function isBusy(state: State, word: unknown, data: unknown): boolean {
+  const isFlag = (name: string) => name in state && typeof state[name] !== 'string';
+  const flags = [requestFlags, pendingFlags].find((names) => names.some(isFlag));
+  if (flags) return flags.some((name) => isFlag(name) && state[name]);
   // A bare `{ data, error }` is loading until it has one of them.
-  return word ? !!word.busy : data == null && !state.error;
+  return word ? busyWords.includes(word) : data == null && !state.error;
 }
 
 /** Hooks spell "no error" as `null`, `false`, `''` or `[]`. */
@@ -130,8 +118,9 @@ function requestOf({ params, error, response }: State): unknown[] {
   return [params, config?.url, config?.params];
 }
 
+/** A list of more than a thousand is rows, which are never walked. */
 function hasGap(data: unknown): boolean {
-  return Array.isArray(data) && data.length <= maxQueries && data.includes(undefined);
+  return Array.isArray(data) && data.length <= 1000 && data.includes(undefined);
 }
 
 function isFunction(value: unknown): value is () => unknown {

@@ -1,33 +1,23 @@
 import { findData } from '../findData.js';
-import type { SourceAdapter } from '../sourceState.js';
-import { hasKey, stateOf } from '../tuple.js';
+import type { BuiltInAdapter } from '../sourceState.js';
+import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
 
-interface RtkState {
+interface RtkState extends InfinitePages<() => unknown> {
   currentData?: unknown;
   error?: unknown;
   originalArgs?: unknown;
   fulfilledTimeStamp?: number;
   isFetching?: boolean;
   isLoading: boolean;
-  hasNextPage?: boolean;
-  hasPreviousPage?: boolean;
-  isFetchingNextPage?: boolean;
-  isFetchingPreviousPage?: boolean;
-  isFetchNextPageError?: boolean;
-  isFetchPreviousPageError?: boolean;
-  refetch?: () => unknown;
-  fetchNextPage?: () => unknown;
-  fetchPreviousPage?: () => unknown;
   reset?: () => void;
 }
 
 type RtkTuple = [trigger: (argument: unknown) => unknown, state: RtkState];
 
 /** Queries, infinite queries, lazy queries and mutations of RTK Query. */
-export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
-  matches: (value) => hasKey(stateOf(value), 'isUninitialized'),
-  read(result, previous) {
-    const state = stateOf(result);
+export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
+  matches: (state) => 'isUninitialized' in state,
+  read(state, previous, result) {
     const { error } = state;
     const data = findData(state);
     const isQuery = 'currentData' in state;
@@ -39,25 +29,20 @@ export const rtkQuery: SourceAdapter<RtkState | RtkTuple> = {
     const isPlaceholder =
       !isAnswered && isFetching && !state.isLoading && !error && data !== undefined;
 
-    const fetchFailedPage =
-      (state.isFetchNextPageError && state.fetchNextPage) ||
-      (state.isFetchPreviousPageError && state.fetchPreviousPage);
-    const isPaging =
-      state.isFetchingNextPage || state.isFetchingPreviousPage || (isFetching && previous?.failure);
+    const direction = findDirection(state);
     const repeatLazyQuery = Array.isArray(result) ? () => result[0](state.originalArgs) : undefined;
 
     return {
       hasData: isAnswered || isPlaceholder,
       data: isCurrent || isPlaceholder ? data : undefined,
-      hasMore: state.hasNextPage || state.hasPreviousPage,
       error,
       isFetching,
       isPlaceholder,
       // RTK Query keeps the error through a retry, so a request without one is for another argument.
       isSameRequest: false,
-      failure: fetchFailedPage || isPaging ? 'next-page' : undefined,
-      isEarlierPage: state.isFetchingPreviousPage || state.isFetchPreviousPageError,
-      retry: isQuery ? fetchFailedPage || state.refetch || repeatLazyQuery : undefined,
+      failure: direction ? 'next-page' : isFetching ? previous?.failure : undefined,
+      direction,
+      retry: isQuery ? (findRepeat(state, direction) ?? repeatLazyQuery) : undefined,
       reset: state.reset,
     };
   },

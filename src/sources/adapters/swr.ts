@@ -1,6 +1,6 @@
 import { findData } from '../findData.js';
 import { isEmptyData } from '../isEmptyData.js';
-import type { SourceAdapter } from '../sourceState.js';
+import type { BuiltInAdapter } from '../sourceState.js';
 
 interface SwrResult {
   error: unknown;
@@ -10,27 +10,26 @@ interface SwrResult {
   mutate: () => unknown;
 }
 
-interface Memo {
-  isLoading?: boolean;
+type Memo = [
+  isLoading?: boolean,
   /** Whether a key was seen to load. Until then, data may be a fallback, which is this key's own. */
-  hasLoaded?: boolean;
+  hasLoaded?: boolean,
   /** For each error seen, whether its key had nothing cached. A key comes back with its error. */
-  wasUncached: WeakMap<object, boolean | undefined>;
-  size?: number;
-}
+  wasUncached?: WeakMap<object, boolean | undefined>,
+  size?: number,
+];
 
 /** `useSWR`, `useSWRImmutable` and `useSWRInfinite`. */
-export const swr: SourceAdapter<SwrResult, Memo> = {
-  matches: (value) => 'isValidating' in value && 'mutate' in value,
-  read(result, previous) {
-    const { error, isLoading, size } = result;
-    const last = previous?.memo;
-    const data = findData(result);
+export const swr: BuiltInAdapter<SwrResult, Memo> = {
+  matches: (state) => 'isValidating' in state && 'mutate' in state,
+  read(state, previous) {
+    const { error, isLoading, size } = state;
+    const [wasLoading, hadLoaded, wasUncached = new WeakMap(), lastSize] = previous?.memo ?? [];
+    const data = findData(state);
     const pages = size && Array.isArray(data) ? data : undefined;
     const hasFailed = error != null;
     const hasValue = data !== undefined;
-    const wasUncached = last?.wasUncached ?? new WeakMap();
-    const hasJustLoaded = last?.isLoading && !isLoading && !hasFailed;
+    const hasJustLoaded = wasLoading && !isLoading && !hasFailed;
 
     // `isLoading` means that the key has nothing cached, and a failure does not change that.
     const isUncached =
@@ -43,30 +42,30 @@ export const swr: SourceAdapter<SwrResult, Memo> = {
 
     // Data is then a fallback, or the previous key's.
     const isPlaceholder = hasValue && isUncached;
-    const hasLoaded = last?.hasLoaded || hasJustLoaded || (isLoading && !hasValue);
+    const hasLoaded = hadLoaded || hasJustLoaded || (isLoading && !hasValue);
     const isOtherKeys = hasFailed && isPlaceholder && hasLoaded && previous?.data === data;
 
     // `size` stays past the last page, so only the request that a new size began is for a page.
     const isPaging =
       pages &&
-      (size ?? 0) > pages.length &&
-      (size !== last?.size || previous?.failure) &&
-      (hasFailed || result.isValidating);
+      size! > pages.length &&
+      (size !== lastSize || previous?.failure) &&
+      (hasFailed || state.isValidating);
 
     return {
       hasData: hasValue && !isOtherKeys,
       data,
       error,
       // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-      isFetching: () => isLoading || result.isValidating,
+      isFetching: () => isLoading || state.isValidating,
       isPlaceholder,
       // SWR keeps the error through a retry, so a request without one is for another key.
       isSameRequest: false,
       failure: isPaging ? 'next-page' : undefined,
       isEmpty: pages && (() => pages.every(isEmptyData)),
       // Any argument, even `undefined`, would be written to the cache.
-      retry: () => result.mutate(),
-      memo: { isLoading, hasLoaded, wasUncached, size },
+      retry: () => state.mutate(),
+      memo: [isLoading, hasLoaded, wasUncached, size],
     };
   },
 };

@@ -1,9 +1,11 @@
 import { findData } from '../findData.js';
-import type { Source, SourceAdapter } from '../sourceState.js';
+import type { BuiltInAdapter, Source } from '../sourceState.js';
+import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
+import { otherHook, type Memo as OtherMemo } from './otherHook.js';
 
 type Fetch = (options: { cancelRefetch: boolean }) => unknown;
 
-interface QueryResult {
+interface QueryResult extends InfinitePages<Fetch> {
   status: string;
   error: unknown;
   errorUpdatedAt: number;
@@ -12,119 +14,85 @@ interface QueryResult {
   isEnabled?: boolean;
   isFetchedAfterMount: boolean;
   isLoadingError: boolean;
-  hasNextPage?: boolean;
-  hasPreviousPage?: boolean;
   isFetching: boolean;
   isInitialLoading?: boolean;
   isPaused?: boolean;
   isPlaceholderData: boolean;
   isPreviousData?: boolean;
-  isFetchingNextPage?: boolean;
-  isFetchingPreviousPage?: boolean;
-  refetch?: Fetch;
-  fetchNextPage?: Fetch;
-  fetchPreviousPage?: Fetch;
-  isFetchNextPageError?: boolean;
-  isFetchPreviousPageError?: boolean;
 }
 
-type PageFetch = 'fetchNextPage' | 'fetchPreviousPage';
-
-interface Memo {
-  errorUpdatedAt: number;
-  pageFetch?: PageFetch;
-  isRestoring?: boolean;
-}
+type Memo = [errorTime?: unknown, isRestoring?: boolean];
 
 /** Queries and infinite queries of TanStack Query 4 and 5, and of react-query 3. */
-export const tanstackQuery: SourceAdapter<QueryResult, Memo> = {
-  matches: (value) => 'isLoadingError' in value,
-  read(result, previous) {
-    const { status, errorUpdatedAt } = result;
-    const last = previous?.memo;
-    const isPlaceholder = result.isPlaceholderData || result.isPreviousData;
+export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
+  matches: (state) => 'isLoadingError' in state,
+  read(state, previous) {
+    const { status } = state;
+    const [lastErrorTime, wasRestoring] = previous?.memo ?? [];
+    const isPlaceholder = state.isPlaceholderData || state.isPreviousData;
     // A query may reject with nothing at all.
-    const error = status === 'error' ? (result.error ?? {}) : undefined;
+    const error = status === 'error' ? (state.error ?? {}) : undefined;
+    // Each read of a tracked result takes time, so a healthy one is asked nothing about retries.
+    const isFailing = error || previous?.error;
+    const errorTime = isFailing && state.errorUpdatedAt;
     // The status is asked and not the data, which may be a default that the app put there.
     const hasData = error
-      ? !result.isLoadingError && !isSelectionOfOtherKey(result, previous)
+      ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
       : // A retry brings the placeholder back, which must not take the place of the panel.
-        status === 'success' && !(isPlaceholder && errorUpdatedAt > 0 && !previous?.hasData);
-    const pageFetch =
-      hasData && 'fetchNextPage' in result
-        ? findPageFetch(result, error ? last?.pageFetch : undefined)
+        status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
+    // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
+    const keepsDirection = error && !('isFetchNextPageError' in state) && !state.isFetching;
+    const direction =
+      hasData && 'fetchNextPage' in state
+        ? (findDirection(state) ?? (keepsDirection ? previous?.direction : undefined))
         : undefined;
     // An enabled query that has not begun waits for a persisted cache. Later on, it was cancelled.
     const isRestoring =
       status === 'pending' &&
-      (!last || last.isRestoring) &&
-      !result.isInitialLoading &&
-      !result.isPaused &&
-      result.isEnabled;
+      (!previous || wasRestoring) &&
+      !state.isInitialLoading &&
+      !state.isPaused &&
+      state.isEnabled;
 
     return {
       hasData,
-      data: findData(result),
+      data: findData(state),
       error,
       // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-      isFetching: isRestoring || (() => result.isInitialLoading || result.isFetching),
-      isPaused: result.isPaused,
+      isFetching: isRestoring || (() => state.isInitialLoading || state.isFetching),
+      isPaused: state.isPaused,
       isPlaceholder,
-      hasMore: 'hasNextPage' in result && (result.hasNextPage || result.hasPreviousPage),
       // A new key starts without the old key's error time.
-      isSameRequest: errorUpdatedAt === last?.errorUpdatedAt,
-      failure: pageFetch && 'next-page',
-      isEarlierPage: pageFetch === 'fetchPreviousPage',
-      // `refetch` reloads the pages already held and never asks for the one that failed.
+      isSameRequest: errorTime === lastErrorTime,
+      failure: direction && 'next-page',
+      direction,
       // Views of one query that retry together share the request.
       retry:
-        'refetch' in result
-          ? () => result[pageFetch ?? 'refetch']?.({ cancelRefetch: false })
+        isFailing && 'refetch' in state
+          ? () => findRepeat(state, direction)?.({ cancelRefetch: false })
           : undefined,
-      memo: { errorUpdatedAt, pageFetch, isRestoring },
+      memo: [errorTime, isRestoring],
     };
   },
 };
 
 /** When `select` throws, the data is whatever it last returned, for any key. */
-function isSelectionOfOtherKey(result: QueryResult, previous?: Source): boolean {
-  const isRetry = result.errorUpdateCount > 0 && (result.isFetching || result.isPaused);
-  const isFromSelect = result.failureCount === 0 && !isRetry;
+function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
+  const isRetry = state.errorUpdateCount > 0 && (state.isFetching || state.isPaused);
+  const isFromSelect = state.failureCount === 0 && !isRetry;
   return (
-    isFromSelect && (!previous?.hasData || previous.isPlaceholder || !result.isFetchedAfterMount)
+    isFromSelect && (!previous?.hasData || previous.isPlaceholder || !state.isFetchedAfterMount)
   );
 }
 
-function findPageFetch(result: QueryResult, remembered?: PageFetch): PageFetch | undefined {
-  if (result.isFetchingNextPage || result.isFetchNextPageError) return 'fetchNextPage';
-  if (result.isFetchingPreviousPage || result.isFetchPreviousPageError) return 'fetchPreviousPage';
-  // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
-  return remembered && !('isFetchNextPageError' in result) && !result.isFetching
-    ? remembered
-    : undefined;
-}
+type MutationResult = { isPaused: boolean; failureCount: number };
 
-interface MutationResult {
-  status: string;
-  data: unknown;
-  error: unknown;
-  isPaused: boolean;
-  failureCount: number;
-  reset: () => void;
-}
-
-export const tanstackMutation: SourceAdapter<MutationResult> = {
-  matches: (value) => 'mutateAsync' in value,
-  read({ status, data, error, isPaused, failureCount, reset }, previous) {
+export const tanstackMutation: BuiltInAdapter<MutationResult, OtherMemo> = {
+  matches: (state) => 'mutateAsync' in state,
+  read(state, previous) {
+    const source = otherHook.read(state, previous, state);
     // A save that follows one in flight waits for its turn in their `scope`, not for the network.
-    const isOffline = isPaused && !(previous?.isFetching && !failureCount);
-    return {
-      hasData: status === 'success',
-      data,
-      error: status === 'error' ? (error ?? {}) : undefined,
-      isFetching: !isOffline && (status === 'pending' || status === 'loading'),
-      isPaused: isOffline,
-      reset,
-    };
+    const isPaused = state.isPaused && !(previous?.isFetching && !state.failureCount);
+    return { ...source, isPaused, isFetching: !isPaused && source.isFetching };
   },
 };

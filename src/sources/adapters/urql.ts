@@ -1,7 +1,6 @@
 import { findData } from '../findData.js';
 import { isEmptyData } from '../isEmptyData.js';
-import type { Source, SourceAdapter } from '../sourceState.js';
-import { hasKey } from '../tuple.js';
+import type { BuiltInAdapter, Source } from '../sourceState.js';
 import { isEmptyResult, readGraphQL } from './graphql.js';
 
 interface UrqlState {
@@ -14,43 +13,45 @@ interface UrqlState {
 
 type Execute = (context: { requestPolicy: 'network-only' }) => unknown;
 
-interface Memo {
-  execute: Execute;
-  operation: UrqlState['operation'];
-  isPaused?: boolean;
+type Memo = [
+  execute?: Execute,
+  operation?: UrqlState['operation'],
+  isPaused?: boolean,
   /** The last answer, for as long as it may be this query's. */
-  answer?: Source;
-}
+  answer?: Source,
+];
 
 /** Queries, subscriptions and mutations of urql. */
-export const urql: SourceAdapter<[UrqlState, Execute], Memo> = {
-  matches: (value) => Array.isArray(value) && hasKey(value[0], 'fetching'),
-  read([state, execute], previous) {
+export const urql: BuiltInAdapter<UrqlState, Memo, [UrqlState, Execute]> = {
+  matches: (state, result) => 'fetching' in state && Array.isArray(result),
+  read(state, previous, [, execute]) {
     const { fetching, stale, operation } = state;
-    const last = previous?.memo;
+    const [lastExecute, lastOperation, wasPaused, lastAnswer] = previous?.memo ?? [];
     const found = findData(state);
     // Before any answer, empty data is a default that the app put there.
     const data = operation || !isEmptyData(found) ? found : undefined;
 
     // `execute` changes at once with the variables, the client or `pause`. The rest waits for an answer.
-    const hasChanged = last && execute !== last.execute;
-    const isUnanswered = operation === last?.operation;
-    const isPaused = !fetching && isUnanswered && (hasChanged ? !last.isPaused : last?.isPaused);
-    const isPlaceholder =
-      fetching && isUnanswered && (!last || hasChanged || previous.isPlaceholder);
+    const hasChanged = execute !== lastExecute;
+    const isUnanswered = operation === lastOperation;
+    const isPaused = !fetching && isUnanswered && !!previous && hasChanged !== wasPaused;
+    const isPlaceholder = fetching && isUnanswered && (hasChanged || previous?.isPlaceholder);
 
     // Only a pause and its end leave the query the same; a new client is another person's cache.
     const isSameQuery =
-      operation?.key === last?.operation?.key && (!hasChanged || isPaused || last.isPaused);
-    const earlier = isSameQuery ? last?.answer : undefined;
+      operation?.key === lastOperation?.key && (!hasChanged || isPaused || wasPaused);
+    const earlier = isSameQuery ? lastAnswer : undefined;
 
     const isStreaming = operation?.kind === 'query' && state.hasNext;
     // A subscription that has ended says `fetching` for ever.
     const isFetching =
       operation?.kind === 'subscription' ? isPlaceholder : fetching || stale || isStreaming;
-    const source = isPlaceholder
-      ? readGraphQL(data, undefined, true, earlier)
-      : readGraphQL(data, state.error, !!isFetching, earlier);
+    const source = readGraphQL(
+      data,
+      isPlaceholder ? undefined : state.error,
+      !!isFetching,
+      earlier,
+    );
 
     return {
       ...source,
@@ -61,12 +62,7 @@ export const urql: SourceAdapter<[UrqlState, Execute], Memo> = {
         operation && operation.kind !== 'mutation'
           ? () => execute({ requestPolicy: 'network-only' })
           : undefined,
-      memo: {
-        execute,
-        operation,
-        isPaused,
-        answer: fetching || isPaused ? earlier : source,
-      },
+      memo: [execute, operation, isPaused, fetching || isPaused ? earlier : source],
     };
   },
 };

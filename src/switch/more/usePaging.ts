@@ -1,9 +1,8 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
-import { applyErrorRules } from '../../errors/applyErrorRules.js';
+import { readWithErrorRules } from '../../errors/readWithErrorRules.js';
 import type { Defaults } from '../../provider/DefaultsContext.js';
 import { isSameJson } from '../../sources/isSameJson.js';
 import { readPager, type Edge } from '../../sources/readPager.js';
-import { createMemories } from '../../sources/readSource.js';
 import { hasFailed, isFetching } from '../../sources/sourceState.js';
 import { useResolution, type ResolutionState } from '../useResolution.js';
 import { useViewState } from '../useViewState.js';
@@ -42,7 +41,7 @@ interface PagingState extends ResolutionState {
   request?: Request;
 }
 
-const createState = (): PagingState => ({ ...createMemories(), revise: applyErrorRules });
+const createState = (): PagingState => ({ memory: {} });
 
 export function usePaging(
   { query, edge, hasMore, onLoadMore }: PagingOptions,
@@ -50,8 +49,8 @@ export function usePaging(
 ): Paging {
   const [state, update] = useViewState(createState);
   const rules = { query, adapters, describeError, dropDataOn };
-  const { required, status } = useResolution(rules, state, update).resolution;
-  const source = required.sources[0]!;
+  const { required, context } = useResolution(rules, readWithErrorRules, state, update);
+  const source = required[0]!;
   const { data } = source;
 
   const pager = readPager(query, data, edge);
@@ -75,7 +74,8 @@ export function usePaging(
   const isSpent = !!request;
   const isRunning = isFetching(source);
   // SWR and Apollo page in one direction only, whichever edge of the screen that is.
-  const isThisEdge = !('fetchNextPage' in query) || !!source.isEarlierPage === (edge === 'start');
+  const isThisEdge =
+    !('fetchNextPage' in query) || (source.direction === 'Previous') === (edge === 'start');
   const isOwnPage = (source.failure === 'next-page' && isThisEdge) || (isSpent && !pager);
   const isNewFailure =
     hasFailed(source) && isOwnPage && (!!pager || source.error !== request?.errorBefore);
@@ -127,7 +127,7 @@ export function usePaging(
     isBusy,
     error,
     isSpent,
-    isEmpty: status === 'empty',
+    isEmpty: context.status === 'empty',
     isFailed: hasFailed(source),
     load,
   };

@@ -1,5 +1,7 @@
 import { isPlainObject } from '../sources/isEmptyData.js';
 import { isSameJson } from '../sources/isSameJson.js';
+import type { Results } from '../sources/readResults.js';
+import { readSource, type Memory } from '../sources/readSource.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
 import { describeWith, type DescribeError } from './describeWith.js';
 import { isRedirect } from './isRedirect.js';
@@ -12,18 +14,21 @@ export interface ErrorRules {
   dropDataOn?: readonly ErrorKind[] | undefined;
 }
 
-/** Where what an error means changes what is shown: it is no failure, or it takes the data away. */
-export function applyErrorRules(
-  source: Source,
-  previous: Source | undefined,
-  isMutation: boolean,
-  { describeError, dropDataOn }: ErrorRules,
+/** `readSource`, for views: an error may be no failure at all, or it may take the data away. */
+export function readWithErrorRules(
+  result: unknown,
+  name: string,
+  rules: ErrorRules & Pick<Results, 'adapters'>,
+  memory: Memory,
 ): Source {
+  let source = readSource(result, name, rules, memory);
+  const previous = memory.sources?.[name];
   const { error, failure } = source;
   const isFailed = hasFailed(source);
   if (!isFailed && !previous?.isDropped) return source;
 
-  const { kind, isCancelled, retryAfter } = describeWith(describeError, error);
+  const isMutation = name.startsWith('mutations');
+  const { kind, isCancelled, retryAfter } = describeWith(rules.describeError, error);
   // An error that the app builds anew in each render would start its wait over for ever.
   if (
     retryAfter &&
@@ -41,7 +46,7 @@ export function applyErrorRules(
     (!source.hasData || isSameJson(source.data, previous.data));
   // A refused field, or a page past the end, says nothing about the data that did come.
   const isAboutData = failure !== 'partial' && !(failure && kind === 'not-found');
-  const drops = isFailed && source.hasData && isAboutData && dropDataOn?.includes(kind);
+  const drops = isFailed && source.hasData && isAboutData && rules.dropDataOn?.includes(kind);
 
   if (!isMutation && (drops || staysDropped)) {
     const { data } = staysDropped ? previous : source;
