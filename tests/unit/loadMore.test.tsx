@@ -3,7 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { AsyncView, LoadMore } from 'async-state-views';
 import { useState } from 'react';
 import useSWRInfinite from 'swr/infinite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { startBackend } from '../support/backend';
 import { allowConsole } from '../support/failOnConsole';
 import { librariesThat, named, rowsOf } from '../support/libraries';
@@ -68,6 +68,26 @@ describe.each(librariesThat('page'))('$name', (library) => {
     expect(view('load-more')).toHaveFocus();
     const pages = backend.requests.map(({ params }) => params.page);
     expect(pages.filter((page) => page > 1)).toEqual(['2', '2', '3']);
+  });
+
+  test('a page that fails within a frame is busy until its failure shows', async () => {
+    // RTK Query tells React of a change only in the next frame, after its promise has settled.
+    vi.useFakeTimers({ toFake: ['requestAnimationFrame', 'cancelAnimationFrame'] });
+    mountList(library, usePages);
+    await backend.succeed(['ant']);
+    await expectShown('ant + load-more');
+
+    fireEvent.click(button());
+    const offers = new Set();
+    const observer = new MutationObserver(() => {
+      if (!button().hasAttribute('aria-disabled')) offers.add(button().textContent);
+    });
+    observer.observe(view('load-more'), { attributes: true, characterData: true, subtree: true });
+    await backend.fail();
+    await screen.findByText('Try again');
+    await until(() => vi.advanceTimersToNextFrame() && offers.has('Try again'));
+    observer.disconnect();
+    expect([...offers]).toEqual(['Try again']);
   });
 
   test('a press during a refresh waits for it, and a failed refresh is not its own', async () => {

@@ -88,9 +88,12 @@ export function usePaging(
 
   // A page that is asked for during another request would cancel that, or be dropped.
   const sent = useRef<Request>(undefined);
+  const wasSeenRunning = useRef(false);
   useEffect(() => {
+    wasSeenRunning.current ||= isRunning;
     if (request?.step !== 'waiting' || isRunning || sent.current === request) return;
     sent.current = request;
+    wasSeenRunning.current = false;
     if (!canLoad) return update({ request: undefined });
 
     const open: Request = { ...request, data, step: 'sent' };
@@ -98,7 +101,7 @@ export function usePaging(
       update((now) => now.request === open && { request: { ...open, step: 'done', rejection } });
     update({ request: open });
     new Promise((resolve) => resolve(send())).then(
-      () => end(),
+      () => (pager && !wasSeenRunning.current ? afterNextFrame(end) : end()),
       (rejection) => end(rejection ?? {}),
     );
   });
@@ -131,4 +134,9 @@ export function usePaging(
     isFailed: hasFailed(source),
     load,
   };
+}
+
+/** A library may settle its promise first, and tell React as late as the next frame. */
+function afterNextFrame(run: () => void): void {
+  (globalThis.requestAnimationFrame ?? setTimeout)(() => setTimeout(run));
 }
