@@ -21,3 +21,15 @@ test.each([
   }
   expect(shown()).toBe('notice + 1');
 });
+
+test.each([
+  ['an object', (message) => ({ message })],
+  ['an Error', (message) => new Error(message)],
+])('it stays dismissed though the app builds %s anew in each render', (_name, build) => {
+  const { rerender } = render(app({ error: build('No') }));
+  fireEvent.click(screen.getByRole('button', { name: 'Dismiss' }));
+  rerender(app({ error: build('No') }));
+  expect(shown()).toBe('1');
+  rerender(app({ error: build('Later') }));
+  expect(shown()).toBe('notice + 1');
+});

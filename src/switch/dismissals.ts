@@ -1,3 +1,4 @@
+import { isSameJson } from '../sources/isSameJson.js';
 import type { Resolution } from '../status/resolve.js';
 import type { VisibleNotice } from './chooseViews.js';
 import type { Update } from './useViewState.js';
@@ -50,7 +51,7 @@ export function unlessHidden(
   const error = notice?.error;
   if (hidden) {
     // A request that ends with the same error is a new failure too.
-    const isOver = hidden.error !== error || (hidden.isRetrying && !isRetrying);
+    const isOver = !isSameError(hidden.error, error) || (hidden.isRetrying && !isRetrying);
     if (isOver || hidden.isRetrying !== isRetrying) {
       update({ hidden: isOver ? undefined : { error, isRetrying } });
     }
@@ -61,4 +62,9 @@ export function unlessHidden(
   return isAboutStaleData
     ? { ...notice, hide: () => update({ hidden: { error, isRetrying } }) }
     : notice;
+}
+
+/** An app may build its error anew in each render. The JSON of an `Error` leaves its message out. */
+function isSameError(a: unknown, b: unknown): boolean {
+  return a === b || (isSameJson(a, b) && (a as Error)?.message === (b as Error)?.message);
 }
