@@ -17,14 +17,13 @@ export function bookmarkFocus(memory: FocusMemory): void {
     const place = places.splice(0).find(({ parent }) => parent.isConnected);
     if (!place || document.activeElement !== document.body) return;
 
-    const before = place.earlier
-      .filter((sibling) => sibling.isConnected && !sibling.matches('template'))
-      .pop();
-    let next = before ? before.nextElementSibling : place.parent.firstElementChild;
-    while (next?.matches('template')) next = next.nextElementSibling;
+    const before = place.earlier.filter(isContent).pop();
+    const siblings = [...place.parent.children].filter(isContent);
+    const later = siblings.slice(siblings.indexOf(before!) + 1);
     // A boundary mounts a new panel after a second failure; its button is where the focus was.
-    const retryButton = next?.matches('[data-async-view=error]') && next.querySelector('button');
-    focus((retryButton || next || before || place.parent) as HTMLElement);
+    const isPanel = later[0]?.matches('[data-async-view=error]');
+    const retryButtons = isPanel ? [...later[0]!.querySelectorAll('button')] : [];
+    [...retryButtons, ...later, before, place.parent].some(focusOn);
   };
 }
 
@@ -34,10 +33,23 @@ export function restoreFocus(memory: FocusMemory, isLastChance: boolean): void {
   if (isLastChance) memory.restore = undefined;
 }
 
-function focus(element: HTMLElement): void {
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-    element.tabIndex = -1;
-    element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true });
-  }
+function isContent(element: Element): boolean {
+  return element.isConnected && !element.matches('template,style,script');
+}
+
+/** Says whether it worked. What is hidden takes no focus, and `display: contents` only within. */
+function focusOn(candidate: Element | undefined): boolean {
+  const element = candidate as HTMLElement | undefined;
+  if (!element) return false;
+  if (getComputedStyle(element).display === 'contents') return [...element.children].some(focusOn);
+
+  const isLent = element.tabIndex < 0 && !element.hasAttribute('tabindex');
+  const takeBack = () => element.removeAttribute('tabindex');
+  if (isLent) element.tabIndex = -1;
   element.focus({ preventScroll: true });
+
+  const isFocused = document.activeElement !== document.body;
+  if (isLent && isFocused) element.addEventListener('blur', takeBack, { once: true });
+  else if (isLent) takeBack();
+  return isFocused;
 }
