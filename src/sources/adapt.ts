@@ -1,11 +1,11 @@
 import type { BuiltInAdapter, Source, SourceAdapter } from './sourceState.js';
+import { stateOf } from './tuple.js';
 import { apollo } from './adapters/apollo.js';
 import { otherHook } from './adapters/otherHook.js';
 import { rtkQuery } from './adapters/rtkQuery.js';
 import { swr } from './adapters/swr.js';
 import { tanstackMutation, tanstackQuery } from './adapters/tanstack.js';
 import { urql } from './adapters/urql.js';
-import { stateOf } from './tuple.js';
 
 // The rule for other hooks is the loosest, so it comes last.
 const builtInAdapters: readonly BuiltInAdapter[] = [

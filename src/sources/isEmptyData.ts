@@ -11,7 +11,6 @@ export function isEmptyData(data: unknown): boolean {
   return !Object.keys(data).length;
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   // Counting prototypes also recognises objects from another realm, such as an iframe or Jest.
-  return !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-}
+  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

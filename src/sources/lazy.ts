@@ -2,5 +2,7 @@
 export type Lazy<Value> = Value | (() => Value);
 
 export function read<Value extends boolean | undefined>(lazy: Lazy<Value>): Value {
-  return typeof lazy === 'function' ? lazy() : lazy;
+  return isFunction(lazy) ? (lazy() as Value) : lazy;
 }
+
+export const isFunction = (value: unknown): value is () => unknown => typeof value === 'function';

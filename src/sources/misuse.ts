@@ -1,8 +1,8 @@
 // What to say about a value that cannot be read. A production bundle keeps only the short form.
 import { otherHook } from './adapters/otherHook.js';
 import { dataKeysOf } from './findData.js';
+import { isEmptyData } from './isEmptyData.js';
 import type { Source } from './sourceState.js';
-import { stateOf } from './tuple.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -25,15 +25,27 @@ function explain(value: unknown): string {
   return `is an object with {${Object.keys(value).slice(0, 5)}}. ${advice}`;
 }
 
-/** Logs and does not throw, since such a result still tells loading from failure. */
-export function logIfAmbiguous(result: unknown, name: string, { adapter }: Source): void {
+/** Logs and does not throw, since such a result is still read in most of its states. */
+export function logIfUnclear(name: string, { adapter, fields, data }: Source): void {
   // A mutation's data is never shown, so it need not be found.
-  if (!adapter || name.startsWith('mutations')) return;
+  if (!fields || name.startsWith('mutations')) return;
+  const isOtherHook = adapter === otherHook;
 
-  const keys = dataKeysOf(stateOf(result) as object, adapter !== otherHook);
-  const message = `async-state-views: the data of \`${name}\` could be ${keys.join(' or ')}. Pass ${mapping}.`;
-  if (keys.length > 1 && !logged.has(message)) {
-    logged.add(message);
-    console.error(message);
+  const keys = data === undefined ? dataKeysOf(fields, isOtherHook) : [];
+  if (keys.length > 1) logOnce(`the data of \`${name}\` could be ${keys.join(' or ')}.`);
+
+  const hasStatus = isOtherHook && typeof fields.status === 'string';
+  if (hasStatus && data && isEmptyData(data) && !saysActivity(fields)) {
+    logOnce(`the status "${fields.status}" of \`${name}\` could be a wait or an answer.`);
   }
+}
+
+function logOnce(problem: string): void {
+  if (!logged.has(problem)) console.error(`async-state-views: ${problem} Pass ${mapping}.`);
+  logged.add(problem);
+}
+
+/** Whether any one field is a flag or a word that the rule for other hooks knows. */
+function saysActivity(fields: object): boolean {
+  return Object.entries(fields).some(([key, value]) => otherHook.matches({ [key]: value }, fields));
 }

@@ -20,6 +20,7 @@ export interface TwoWayPages {
 
 /** `useSWRInfinite`. */
 export interface SizedPages {
+  size?: number;
   setSize(size: number): unknown;
 }
 
@@ -32,8 +33,9 @@ export function readPager(result: object, data: unknown, edge: Edge): Pager | un
   }
   if ('setSize' in result) {
     const pages = Array.isArray(data) ? data : [];
-    // Not `size + 1`: after a failure, `size` already counts the page that is missing.
-    const load = () => (result as SizedPages).setSize(pages.length + 1);
+    const sized = result as SizedPages;
+    // After a failure `size` counts the page that is missing, and flattened data counts rows.
+    const load = () => sized.setSize(Math.min(pages.length, sized.size ?? Infinity) + 1);
     return { hasMore: hasRows(pages.at(-1)), load, isGuess: true };
   }
 }

@@ -3,6 +3,8 @@ import { noResultError } from './misuse.js';
 import type { ResultGroup, ResultRecord } from './resultTypes.js';
 import type { SourceAdapter } from './sourceState.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 export interface Results {
   query?: unknown;
   queries?: ResultGroup;
@@ -18,9 +20,12 @@ export function readResults(
   readOne: (result: unknown, name: string) => unknown,
 ): unknown {
   if (prop === 'query') return readOne(given, prop);
-  if (!Array.isArray(given) && !isPlainObject(given)) throw noResultError(given, prop);
+  if (process.env.NODE_ENV !== 'production' && !Array.isArray(given) && !isPlainObject(given)) {
+    throw noResultError(given, prop);
+  }
 
   const data = (Array.isArray(given) ? [] : {}) as Record<string, unknown>;
-  for (const [key, result] of Object.entries(given)) data[key] = readOne(result, `${prop}.${key}`);
+  for (const key of Object.keys(given as object))
+    data[key] = readOne((given as Record<string, unknown>)[key], `${prop}.${key}`);
   return data;
 }

@@ -1,5 +1,5 @@
 import { adapt } from './adapt.js';
-import { logIfAmbiguous, noResultError } from './misuse.js';
+import { logIfUnclear, noResultError } from './misuse.js';
 import { hasFailed, isFetching, type Source, type SourceAdapter } from './sourceState.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -25,9 +25,7 @@ export function readSource(
   const previous = memory.sources?.[name];
   const source = adapt(result, adapters, previous);
   if (!source) throw noResultError(result, name);
-  if (process.env.NODE_ENV !== 'production' && source.data === undefined) {
-    logIfAmbiguous(result, name, source);
-  }
+  if (process.env.NODE_ENV !== 'production') logIfUnclear(name, source);
 
   // Most libraries clear the error while they try again, and some the data too. That would take
   // the panel away, or the content.

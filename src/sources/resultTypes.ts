@@ -24,6 +24,7 @@ type ActivityFlag =
 type Word =
   | 'idle'
   | 'loading'
+  | 'fetching'
   | 'pending'
   | 'submitting'
   | 'success'
@@ -74,7 +75,7 @@ type StateOf<Result> = Result extends readonly [AnyFunction, infer State, ...unk
       ? { data: Data }
       : Result;
 
-type ErrorName = `${'e' | `${string}E`}rr${'' | 'or' | 'ors' | 'orMessage'}`;
+type ErrorName = `${'e' | `${string}E`}rr${'' | 'or'}${'' | 's' | 'Message' | 'Msg'}`;
 type FlagName = 'loading' | 'pending' | 'status' | 'state' | 'refetch' | 'retry' | 'reset';
 type LibraryName =
   | `${string}${'UpdatedAt' | 'TimeStamp' | 'Seq'}`

@@ -23,10 +23,8 @@ export function mergeSources(sources: readonly Source[]): OperationState {
 /** The default way in which source states become one `OperationState`. */
 export const mergeStates: MergeStates = mergeSources;
 
-export function errorsOf(sources: readonly Source[]): unknown[] {
-  if (!sources.some(hasFailed)) return [];
-  return sources
+export const errorsOf = (sources: readonly Source[]): unknown[] =>
+  sources
     .filter(hasFailed)
     .sort((a, b) => +a.hasData - +b.hasData)
     .map((source) => source.error);
-}

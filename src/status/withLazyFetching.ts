@@ -8,8 +8,7 @@ const readOnDemand: ProxyHandler<Record<PropertyKey, unknown>> = {
  * What users get has a plain `isFetching`, which is worked out only when it is read or spread.
  * A proxy is several times quicker to make than a getter, and two are made in every render.
  */
-export function withLazyFetching<Fields extends { isFetching: Lazy<boolean> }>(
+export const withLazyFetching = <Fields extends { isFetching: Lazy<boolean> }>(
   fields: Fields,
-): Omit<Fields, 'isFetching'> & { isFetching: boolean } {
-  return new Proxy(fields, readOnDemand) as Fields & { isFetching: boolean };
-}
+): Omit<Fields, 'isFetching'> & { isFetching: boolean } =>
+  new Proxy(fields, readOnDemand) as Fields & { isFetching: boolean };

@@ -41,12 +41,12 @@ export function useResolution(
 
     const { onRetry } = options;
     if (!onRetry && resolution.required.some(hasFailed))
-      void settle(retriesOf(resolution.optional));
+      void retryEach(resolution.optional.filter(hasFailed));
     const end = () =>
       update((now) =>
         now.pendingRetry === context.errors ? { memory, pendingRetry: undefined } : now,
       );
-    void settle(onRetry ? [onRetry] : retriesOf(failed)).then(end);
+    void retryEach(onRetry ? [{ retry: onRetry } as Source] : failed).then(end);
   }
 
   return resolution;
@@ -67,13 +67,7 @@ function rememberOnCommit(
   };
 }
 
-function retriesOf(sources: readonly Source[]): Source['retry'][] {
-  return sources
-    .filter((source) => hasFailed(source) && !isFetching(source))
-    .map((source) => source.retry);
-}
-
 /** A second failure arrives through the result, so a rejection or a throw has nothing to add. */
-function settle(retries: Source['retry'][]): Promise<unknown> {
-  return Promise.allSettled(retries.map(async (retry) => retry?.()));
+function retryEach(sources: readonly Source[]): Promise<unknown> {
+  return Promise.allSettled(sources.map(async (source) => isFetching(source) || source.retry?.()));
 }

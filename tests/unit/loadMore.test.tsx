@@ -220,3 +220,14 @@ test.each([
   await userEvent.click(await screen.findByRole('button'));
   expect(await screen.findByText('That is all')).toBeVisible();
 });
+
+test('SWR asks for one page, though its pages were flattened into rows', async () => {
+  const latest = mountList(named('SWR'), (client) => {
+    const query = client.usePages();
+    return { query: { ...query, data: query.data?.flat() }, hasMore: true };
+  });
+  await backend.succeed(['ant', 'bee', 'cat']);
+  await userEvent.click(await screen.findByRole('button'));
+  await backend.next();
+  expect(latest.query.size).toBe(2);
+});

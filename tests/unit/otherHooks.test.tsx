@@ -171,6 +171,14 @@ test.each([
     () => useRequest(getItems, { onError: ignore }),
     ({ latest }) => act(() => latest.result.run('b')),
   ],
+  [
+    'ahooks with its rows filtered',
+    () => {
+      const result = useRequest(getItems, { onError: ignore });
+      return { ...result, data: result.data?.filter(Boolean) };
+    },
+    ({ latest }) => act(() => latest.result.run('b')),
+  ],
 ])(
   "%s: another id that fails shows the panel, not the last id's record",
   async (_name, useItems, goOn) => {
@@ -274,4 +282,11 @@ test("React Router: revalidating is a retry that works for a loader's error", as
   await userEvent.click(retryButton());
   await backend.succeed([]);
   await expectShown('page');
+});
+
+test('ahooks: another request after an empty answer is a wait, not Empty', async () => {
+  const { latest } = mount(plain, () => useRequest(getItems));
+  await answerAll((request) => request.succeed([]), 'empty');
+  act(() => latest.result.run('b'));
+  expect(shown()).toBe('loader');
 });

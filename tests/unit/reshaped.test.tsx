@@ -86,3 +86,79 @@ test("RTK Query's useQueryState cannot be repeated, so it gets no button", async
   await expectShown('error');
   expect(screen.queryByRole('button')).toBeNull();
 });
+
+describe.each(['SWR', 'RTK', 'Apollo Client 4', 'Apollo Client 3'])('%s', (name) => {
+  test('a renamed error beside a default is a failure, not Empty', async () => {
+    mount(named(name), (client) => {
+      const { data = [], error, ...rest } = client.useItems('a');
+      return { ...rest, todos: data, errorMessage: error && 'Your plan has expired.' };
+    });
+    await backend.fail();
+    await expectShown('error');
+    expect(screen.getByText('Your plan has expired.')).toBeVisible();
+    await userEvent.click(retryButton());
+    await backend.succeed(['ant']);
+    await expectShown('ant');
+  });
+
+  test('an error of the app’s own beside a healthy result is not the query’s', async () => {
+    mount(named(name), (client) => ({ ...client.useItems('a'), saveError: 'No.' }));
+    await backend.succeed(['ant']);
+    await expectShown('ant');
+  });
+});
+
+test('SWR with its flag and its error renamed', async () => {
+  mount(named('SWR'), (client) => {
+    const { data = [], error, isLoading, isValidating, mutate } = client.useItems('a');
+    return { todos: data, loading: isLoading, isError: error, isValidating, mutate };
+  });
+  expect(shown()).toBe('loader');
+  await backend.fail();
+  await expectShown('error');
+});
+
+test.each(['TanStack Query 5', 'RTK', 'SWR'])(
+  '%s: a query that is given the state of the one it depends on',
+  async (name) => {
+    mount(named(name), (client) => {
+      const user = client.useItems('user');
+      const projects = client.useItems('projects', { enabled: !!user.data });
+      const isLoading = user.isLoading || projects.isLoading;
+      return { ...projects, isLoading, error: user.error ?? projects.error };
+    });
+    await expectShown('loader');
+    await backend.fail();
+    await expectShown('error');
+  },
+);
+
+test('urql’s state without its function is read, and has no button', async () => {
+  const { setProps } = mount(
+    named('urql'),
+    (client, { id, enabled = true }) => client.useItems(id, { enabled })[0],
+    {
+      initialProps: { id: 'a', enabled: false },
+    },
+  );
+  expect(shown()).toBe('nothing');
+  setProps({ id: 'a' });
+  await backend.succeed([]);
+  await expectShown('empty');
+  setProps({ id: 'b' });
+  await backend.fail();
+  await expectShown('error');
+  expect(screen.queryByRole('button')).toBeNull();
+});
+
+test('SWR: the last key’s rows are not shown for a failed key, even filtered', async () => {
+  const { setProps } = mount(named('SWR'), (client, { id = 'a' }) => {
+    const result = client.useItems(id, { keep: true });
+    return { ...result, data: result.data?.filter(Boolean) };
+  });
+  await backend.succeed(['ant']);
+  await expectShown('ant');
+  setProps({ id: 'b' });
+  await backend.fail();
+  await expectShown('error');
+});

@@ -187,3 +187,19 @@ test("SWR: a key that had failed comes back with its panel, not the last key's r
   setProps({ id: 'a', keep: true });
   expect(shown()).toBe('error');
 });
+
+test.each(['Apollo Client 4', 'Apollo Client 3'])(
+  "%s: a view that turns to another document, which has failed, drops the first one's data",
+  async (name) => {
+    const { setProps } = mount(named(name), (client, { tab }) => {
+      const inbox = client.useDocument('query Inbox { items }');
+      const archive = client.useDocument('query Archive { archived }');
+      return tab === 'archive' ? archive : inbox;
+    });
+    await backend.succeed(['ant']);
+    await backend.fail();
+    await expectShown('ant');
+    setProps({ tab: 'archive' });
+    await expectShown('error');
+  },
+);

@@ -1,4 +1,5 @@
 import { findData } from '../findData.js';
+import { findError } from '../findError.js';
 import { isSameJson } from '../isSameJson.js';
 import type { BuiltInAdapter } from '../sourceState.js';
 import { isEmptyResult, readGraphQL } from './graphql.js';
@@ -13,19 +14,21 @@ interface ApolloState {
   networkStatus?: number;
   dataState?: string;
   variables?: Variables;
+  observable?: object;
   refetch?: () => unknown;
   restart?: () => void;
   reset?: () => void;
 }
 
 /** Queries of every kind, subscriptions and mutations of Apollo Client 3 and 4. */
-export const apollo: BuiltInAdapter<ApolloState, Variables> = {
+export const apollo: BuiltInAdapter<ApolloState, never> = {
   matches: (state) =>
     'networkStatus' in state ||
     ('called' in state && 'client' in state) ||
     ('restart' in state && 'loading' in state),
   read(state, previous) {
-    const { error, networkStatus, dataState, variables, restart } = state;
+    const { networkStatus, dataState, variables, restart } = state;
+    const error = networkStatus === 8 ? (findError(state) as object) : state.error;
     const isFetchingMore = networkStatus === 3;
     const isRefetchOrPoll = networkStatus === 4 || networkStatus === 6;
     const isStreaming = networkStatus === 9;
@@ -42,7 +45,8 @@ export const apollo: BuiltInAdapter<ApolloState, Variables> = {
     const isSameQuery =
       (error || (isRepeat && previous?.error)) &&
       !previous?.isPlaceholder &&
-      (variables ? isSameJson(variables, previous?.memo) : restart);
+      previous?.fields?.observable === state.observable &&
+      (variables ? isSameJson(variables, previous?.fields?.variables) : restart);
     // A first answer or a stream that has brought nothing so far.
     const isStillEmpty =
       (isStreaming || (loading && !isRepeat && !dataState)) && isEmptyResult(data);
@@ -54,7 +58,6 @@ export const apollo: BuiltInAdapter<ApolloState, Variables> = {
       isSameRequest: restart ? undefined : isRepeat,
       retry: state.refetch ?? restart,
       reset: state.reset,
-      memo: variables,
     };
   },
 };

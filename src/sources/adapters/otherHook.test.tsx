@@ -1,5 +1,5 @@
 import { fireEvent, render, screen } from '@testing-library/react';
-import { AsyncView, renderAsyncStatus } from 'async-state-views';
+import { AsyncView, isEmptyList, renderAsyncStatus } from 'async-state-views';
 import { expect, test, vi } from 'vitest';
 import { allowConsole } from '../../../tests/support/failOnConsole';
 import { asJson, loaded, loading } from '../../../tests/support/results';
@@ -36,6 +36,15 @@ test.each([
   [[undefined, true, undefined], 'loader'],
   [[[1], false, undefined], '[1]'],
   [[undefined, false, 'No.'], 'error'],
+  [[[1], false, noop], '[1]'],
+  [[[], true, noop], 'loader'],
+  [{ todos: [], fetching: true, error: undefined }, 'loader'],
+  [{ todos: [1], fetching: false, error: undefined }, '[1]'],
+  [[{ data: [], fetching: false }, noop], 'empty'],
+  [{ data: [], status: 'fetching', error: null }, 'loader'],
+  [{ items: [1], status: 'loaded', error: null }, '[1]'],
+  [{ data: [], loading: false, errorMsg: 'No.' }, 'error'],
+  [{ rows: [], loading: false, errMsg: 'No.' }, 'error'],
 ])('%j shows %s', (query, expected) => {
   show(query);
   expect(shown()).toBe(expected);
@@ -91,4 +100,38 @@ test.each([
 test('a record of results with a name such as `pending` is still a group', () => {
   render(renderAsyncStatus({ pending: loaded(1), data: loading }));
   expect(shown()).toBe('loader');
+});
+
+test('an empty envelope that a hook starts with is no answer', () => {
+  const data = { items: [], total: 0 };
+  const list = (state) => (
+    <AsyncView query={{ data, ...state }} isEmpty={isEmptyList} minDuration={0} />
+  );
+  const { rerender } = render(list({ loading: true }));
+  expect(shown()).toBe('loader');
+  rerender(list({ loading: false, error: 'No.' }));
+  expect(shown()).toBe('error');
+  rerender(list({ loading: true }));
+  expect(shown()).toBe('loader');
+  rerender(list({ loading: false }));
+  expect(shown()).toBe('empty');
+  rerender(list({ loading: true }));
+  expect(shown()).toBe('empty');
+});
+
+test.each([null, []])('the trigger of a hook that starts with %j is no retry', (data) => {
+  const { rerender } = show([{ data, loading: false }, noop]);
+  rerender(<AsyncView query={[{ data, loading: false, error: 'No.' }, noop]} />);
+  expect(shown()).toBe('error');
+  expect(screen.queryByRole('button')).toBeNull();
+});
+
+test('a status word outside the list is logged where it may hide a wait', () => {
+  allowConsole(/status/);
+  show({ data: [1], error: null, status: 'ready' });
+  expect(console.error).not.toHaveBeenCalled();
+  show({ data: [], error: null, status: 'syncing' });
+  expect(console.error.mock.calls).toEqual([
+    [expect.stringMatching(/status "syncing".*isLoading/)],
+  ]);
 });

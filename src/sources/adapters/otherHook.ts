@@ -1,7 +1,9 @@
 // One rule for every hook that has no adapter of its own. docs/data-libraries.md has it as a table.
-import { errorName, findData } from '../findData.js';
+import { findData } from '../findData.js';
+import { findError } from '../findError.js';
 import { isSameJson } from '../isSameJson.js';
 import { isEmptyData } from '../isEmptyData.js';
+import { isFunction } from '../lazy.js';
 import type { BuiltInAdapter } from '../sourceState.js';
 
 type State = Record<string, unknown>;
@@ -15,52 +17,58 @@ export type Memo = [
   request?: unknown,
 ];
 
-const requestFlags = ['isLoading', 'loading', 'isFetching', 'isValidating', 'isMutating'];
+const requestFlags = [
+  'isLoading',
+  'loading',
+  'fetching',
+  'isFetching',
+  'isValidating',
+  'isMutating',
+];
 // TanStack's `isPending` is also true while a query is disabled, so these count only alone.
 const pendingFlags = ['isPending', 'pending'];
 
-const busyWords: unknown[] = ['loading', 'pending', 'submitting'];
+const busyWords: unknown[] = ['loading', 'fetching', 'pending', 'submitting'];
 const doneWords: unknown[] = ['success', 'succeeded', 'fulfilled', 'hasData'];
-const failedWords: unknown[] = ['error', 'failed', 'rejected', 'hasError'];
+const failedWords: unknown[] = ['failed', 'rejected', 'error', 'hasError'];
 const words = ['idle', ...busyWords, ...doneWords, ...failedWords];
 
 export const otherHook: BuiltInAdapter<State, Memo, State> = {
   matches: (state) =>
-    [...requestFlags, ...pendingFlags].some((name) => name in state) ||
+    requestFlags.some((name) => name in state) ||
+    pendingFlags.some((name) => name in state) ||
     !!wordOf(state as State) ||
-    ('data' in state && ('error' in state || 'complete' in state)),
+    (('data' in state || 'status' in state) && ('error' in state || 'complete' in state)),
   read(state, previous, result) {
     const [wasConfirmed, wasManual, lastRequest] = previous?.memo ?? [];
     const word = wordOf(state);
     const isDone = doneWords.includes(word);
-    const data = findData(state, false);
+    const data = findData(state, true);
     const isFetching = isBusy(state, word, data);
     // `useQueries` with `combine` has a gap for each query that is pending or has failed.
     const hasGaps = pendingFlags.some((name) => name in state) && hasGap(data);
     const error =
-      errorOf(state) || failedWords.includes(word) || (hasGaps && !isFetching) || undefined;
+      findError(state) || failedWords.includes(word) || (hasGaps && !isFetching) || undefined;
     const isSettled = !isFetching && !error;
-    const isSameData = previous?.data === data;
+    const isOnlyRefresh = (state.isLoading ?? state.loading) === false;
 
     // `null` and `[]` are also what hooks start with, so they count once a request has ended in
     // them. They go on counting while they are the same value, or the hook says it only refreshes.
-    const isConfirmed = !!(
-      (isSettled && (isDone || previous?.isFetching)) ||
-      (wasConfirmed && isSameData) ||
+    const isConfirmed =
+      (isSettled && (isDone || (previous?.isFetching as boolean | undefined))) ||
+      (wasConfirmed && previous?.data === data) ||
       (previous?.hasData &&
         isEmptyData(previous.data) &&
-        (state.isLoading ?? state.loading) === false &&
-        (isFetching || wasConfirmed))
-    );
+        isOnlyRefresh &&
+        (isFetching || wasConfirmed));
     const isAnswer = !isEmptyData(data) || isConfirmed || (isSettled && word !== 'idle');
 
     // Hooks that never clear their data show the last request's beside the next one's error.
     const request = (!isSettled && lastRequest) || requestOf(state);
+    const isOtherRequest = !isSettled && !isSameJson(request, requestOf(state));
     const isLeftOver =
-      previous &&
-      isSameData &&
-      !isSettled &&
-      ((previous.error && !previous.hasData) || (error && !isSameJson(request, requestOf(state))));
+      ((!isSettled && previous?.error && !previous.hasData) || (error && isOtherRequest)) &&
+      isSameJson(previous?.data, data);
 
     const hasData =
       (data !== undefined || isDone) &&
@@ -68,7 +76,7 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       !isLeftOver &&
       !hasGaps &&
       state.complete !== false;
-    const isManual = wasManual ?? (isSettled && !hasData);
+    const isManual = wasManual ?? (isSettled && isEmptyData(data));
     // The function of a hook that is started by hand needs arguments, and may well write.
     const tupleRetry = !isManual && result[1];
     const retry = [state.refetch, state.retry, state.reload, state.refresh, tupleRetry].find(
@@ -80,6 +88,8 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       data,
       error,
       isFetching,
+      // What a hook starts with, such as `{ items: [], total: 0 }`, stands in until a request ends.
+      isPlaceholder: isOtherRequest || (!isSettled && (previous?.isPlaceholder ?? !isOnlyRefresh)),
       retry,
       reset: [state.reset].find(isFunction),
       memo: [isConfirmed, isManual, request],
@@ -99,18 +109,6 @@ function isBusy(state: State, word: unknown, data: unknown): boolean {
   return word ? busyWords.includes(word) : data == null && !state.error;
 }
 
-/** Hooks spell "no error" as `null`, `false`, `''` or `[]`. */
-function errorOf(state: State): unknown {
-  const names = 'error' in state ? [] : Object.keys(state).filter((key) => errorName.test(key));
-  const errors = [...names, 'isError', 'hasError'].map((name) => state[name]);
-  // `isError` may be a flag or the error itself, and any words are better than a flag.
-  return (
-    state.error ||
-    errors.find((error) => error && error !== true && !isEmptyData(error)) ||
-    errors.includes(true)
-  );
-}
-
 /** The arguments as ahooks keeps them, and the address as axios does. */
 function requestOf({ params, error, response }: State): unknown[] {
   // Only a hook that keeps a response is worth a look at its error, which may be any value.
@@ -121,8 +119,4 @@ function requestOf({ params, error, response }: State): unknown[] {
 /** A list of more than a thousand is rows, which are never walked. */
 function hasGap(data: unknown): boolean {
   return Array.isArray(data) && data.length <= 1000 && data.includes(undefined);
-}
-
-function isFunction(value: unknown): value is () => unknown {
-  return typeof value === 'function';
 }

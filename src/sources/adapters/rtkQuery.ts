@@ -1,4 +1,5 @@
 import { findData } from '../findData.js';
+import { findError } from '../findError.js';
 import type { BuiltInAdapter } from '../sourceState.js';
 import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
 
@@ -7,6 +8,7 @@ interface RtkState extends InfinitePages<() => unknown> {
   error?: unknown;
   originalArgs?: unknown;
   fulfilledTimeStamp?: number;
+  isError?: boolean;
   isFetching?: boolean;
   isLoading: boolean;
   reset?: () => void;
@@ -18,10 +20,10 @@ type RtkTuple = [trigger: (argument: unknown) => unknown, state: RtkState];
 export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
   matches: (state) => 'isUninitialized' in state,
   read(state, previous, result) {
-    const { error } = state;
+    const error = state.isError ? findError(state) : state.error;
     const data = findData(state);
     const isQuery = 'currentData' in state;
-    const isFetching = state.isFetching ?? state.isLoading;
+    const isFetching = state.isFetching || state.isLoading;
 
     // `data` outlives its argument; `currentData` and the time stamp do not.
     const isCurrent = (isQuery ? state.currentData : data) !== undefined;

@@ -1,10 +1,13 @@
 import { findData } from '../findData.js';
+import { findError } from '../findError.js';
 import { isEmptyData } from '../isEmptyData.js';
+import { isSameJson } from '../isSameJson.js';
 import type { BuiltInAdapter } from '../sourceState.js';
 
 interface SwrResult {
   error: unknown;
   isLoading?: boolean;
+  loading?: boolean;
   isValidating: boolean;
   size?: number;
   mutate: () => unknown;
@@ -23,7 +26,7 @@ type Memo = [
 export const swr: BuiltInAdapter<SwrResult, Memo> = {
   matches: (state) => 'isValidating' in state && 'mutate' in state,
   read(state, previous) {
-    const { error, isLoading, size } = state;
+    const { error = findError(state), isLoading = state.loading, size } = state;
     const [wasLoading, hadLoaded, wasUncached = new WeakMap(), lastSize] = previous?.memo ?? [];
     const data = findData(state);
     const pages = size && Array.isArray(data) ? data : undefined;
@@ -37,13 +40,13 @@ export const swr: BuiltInAdapter<SwrResult, Memo> = {
       !hasValue ||
       (hasFailed &&
         (wasUncached.get(error) ?? (previous ? previous.isPlaceholder : isEmptyData(data))));
-    if (error instanceof Object) wasUncached.set(error, !!isUncached);
+    if (error instanceof Object) wasUncached.set(error, isUncached);
     if (hasJustLoaded) wasUncached.delete(previous?.error as object);
 
     // Data is then a fallback, or the previous key's.
     const isPlaceholder = hasValue && isUncached;
     const hasLoaded = hadLoaded || hasJustLoaded || (isLoading && !hasValue);
-    const isOtherKeys = hasFailed && isPlaceholder && hasLoaded && previous?.data === data;
+    const isOtherKeys = hasFailed && isPlaceholder && hasLoaded && isSameJson(previous?.data, data);
 
     // `size` stays past the last page, so only the request that a new size began is for a page.
     const isPaging =

@@ -13,6 +13,7 @@ interface QueryResult extends InfinitePages<Fetch> {
   failureCount: number;
   isEnabled?: boolean;
   isFetchedAfterMount: boolean;
+  isLoading: boolean;
   isLoadingError: boolean;
   isFetching: boolean;
   isInitialLoading?: boolean;
@@ -28,29 +29,32 @@ export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
   matches: (state) => 'isLoadingError' in state,
   read(state, previous) {
     const { status } = state;
+    const isPending = status === 'pending';
     const [lastErrorTime, wasRestoring] = previous?.memo ?? [];
     const isPlaceholder = state.isPlaceholderData || state.isPreviousData;
-    // A query may reject with nothing at all.
-    const error = status === 'error' ? (state.error ?? {}) : undefined;
+    // A query may reject with nothing at all. A pending one may be given the error, or the
+    // `isLoading`, of one that it depends on.
+    const error = status === 'error' ? (state.error ?? {}) : isPending ? state.error : undefined;
     // Each read of a tracked result takes time, so a healthy one is asked nothing about retries.
     const isFailing = error || previous?.error;
     const errorTime = isFailing && state.errorUpdatedAt;
     // The status is asked and not the data, which may be a default that the app put there.
-    const hasData = error
-      ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
-      : // A retry brings the placeholder back, which must not take the place of the panel.
-        status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
+    const hasData =
+      status === 'error'
+        ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
+        : // A retry brings the placeholder back, which must not take the place of the panel.
+          status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
     // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
-    const keepsDirection = error && !('isFetchNextPageError' in state) && !state.isFetching;
+    const keepsDirection = error && !('isFetchNextPageError' in state || state.isFetching);
     const direction =
       hasData && 'fetchNextPage' in state
         ? (findDirection(state) ?? (keepsDirection ? previous?.direction : undefined))
         : undefined;
     // An enabled query that has not begun waits for a persisted cache. Later on, it was cancelled.
     const isRestoring =
-      status === 'pending' &&
+      isPending &&
       (!previous || wasRestoring) &&
-      !state.isInitialLoading &&
+      !state.isLoading &&
       !state.isPaused &&
       state.isEnabled;
 
@@ -59,7 +63,10 @@ export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
       data: findData(state),
       error,
       // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-      isFetching: isRestoring || (() => state.isInitialLoading || state.isFetching),
+      isFetching:
+        isRestoring ||
+        (isPending && state.isLoading) ||
+        (() => state.isInitialLoading || state.isFetching),
       isPaused: state.isPaused,
       isPlaceholder,
       // A new key starts without the old key's error time.
@@ -68,7 +75,7 @@ export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
       direction,
       // Views of one query that retry together share the request.
       retry:
-        isFailing && 'refetch' in state
+        'refetch' in state && isFailing
           ? () => findRepeat(state, direction)?.({ cancelRefetch: false })
           : undefined,
       memo: [errorTime, isRestoring],
@@ -78,7 +85,7 @@ export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
 
 /** When `select` throws, the data is whatever it last returned, for any key. */
 function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
-  const isRetry = state.errorUpdateCount > 0 && (state.isFetching || state.isPaused);
+  const isRetry = state.errorUpdateCount && (state.isFetching || state.isPaused);
   const isFromSelect = state.failureCount === 0 && !isRetry;
   return (
     isFromSelect && (!previous?.hasData || previous.isPlaceholder || !state.isFetchedAfterMount)

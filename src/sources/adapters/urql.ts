@@ -22,14 +22,14 @@ type Memo = [
 ];
 
 /** Queries, subscriptions and mutations of urql. */
-export const urql: BuiltInAdapter<UrqlState, Memo, [UrqlState, Execute]> = {
-  matches: (state, result) => 'fetching' in state && Array.isArray(result),
-  read(state, previous, [, execute]) {
+export const urql: BuiltInAdapter<UrqlState, Memo, { 1?: Execute }> = {
+  matches: (state, result) => 'fetching' in state && (Array.isArray(result) || 'stale' in state),
+  read(state, previous, { 1: execute }) {
     const { fetching, stale, operation } = state;
     const [lastExecute, lastOperation, wasPaused, lastAnswer] = previous?.memo ?? [];
     const found = findData(state);
     // Before any answer, empty data is a default that the app put there.
-    const data = operation || !isEmptyData(found) ? found : undefined;
+    const data = 'stale' in state && !operation && isEmptyData(found) ? undefined : found;
 
     // `execute` changes at once with the variables, the client or `pause`. The rest waits for an answer.
     const hasChanged = execute !== lastExecute;
@@ -59,7 +59,7 @@ export const urql: BuiltInAdapter<UrqlState, Memo, [UrqlState, Execute]> = {
       isSameRequest: !hasChanged,
       // A mutation's tuple looks the same, and calling it would send the mutation.
       retry:
-        operation && operation.kind !== 'mutation'
+        execute && operation && operation.kind !== 'mutation'
           ? () => execute({ requestPolicy: 'network-only' })
           : undefined,
       memo: [execute, operation, isPaused, fetching || isPaused ? earlier : source],
