@@ -58,7 +58,8 @@ export function AsyncBoundary({
   children,
   ...options
 }: AsyncBoundaryProps): ReactElement {
-  const [memory] = useState<BoundaryMemory>({ announcer: {}, focus: {}, wait: {} });
+  const outer = useContext(WaitContext);
+  const [memory] = useState<BoundaryMemory>({ announcer: {}, focus: {}, wait: { outer } });
   const defaults: ExtendedDefaults | undefined = useContext(DefaultsContext);
 
   // Suspense is outermost, so that a retry can suspend behind the panel without replacing it.

@@ -4,16 +4,13 @@ import type { DisplayOptions } from '../../provider/options.js';
 import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../../provider/timing.js';
 import type { Update } from '../useViewState.js';
 import type { LoaderPhase, LoaderState } from './loaderPhase.js';
-import { WaitContext, type Wait } from './Wait.js';
+import { findCarried, markEnded, WaitContext, type Wait } from './Wait.js';
 
 interface LoaderClockProps {
   options: DisplayOptions;
   wait: Wait;
   update: Update<LoaderState>;
 }
-
-/** A hook that starts its request in an effect is loading only a moment after it mounts. */
-const handOverWithin = 100;
 
 /**
  * Runs for as long as a loader is on. The stylesheet does the hiding, so a load that ends within
@@ -29,9 +26,8 @@ export function LoaderClock({ options, wait, update }: LoaderClockProps): null {
 
   useClientLayoutEffect(() => {
     const now = Date.now();
-    const carried =
-      outer?.endedAt !== undefined && now - outer.endedAt < handOverWithin && outer.times;
-    const times = carried || { start: now, show: now + delay, release: now + delay + minDuration };
+    const carried = findCarried(Object.assign(wait, { outer }), now);
+    const times = carried ?? { start: now, show: now + delay, release: now + delay + minDuration };
     Object.assign(wait, { times, endedAt: undefined });
     if (carried)
       update({ carried: { delay: Math.max(times.show - now, 0), elapsed: now - times.start } });
@@ -49,7 +45,7 @@ export function LoaderClock({ options, wait, update }: LoaderClockProps): null {
     if (slowAfter) advance('slow', Math.max(times.start + slowAfter, times.release));
     return () => {
       timers.forEach(clearTimeout);
-      Object.assign(wait, { endedAt: Date.now() });
+      markEnded(wait);
     };
   }, [delay, minDuration, slowAfter, outer, wait, update]);
 
