@@ -12,8 +12,8 @@ export interface Pager {
 
 /** An infinite query of TanStack Query or RTK Query. */
 export interface TwoWayPages {
-  fetchNextPage(): unknown;
-  fetchPreviousPage(): unknown;
+  fetchNextPage(options?: { cancelRefetch: boolean }): unknown;
+  fetchPreviousPage(options?: { cancelRefetch: boolean }): unknown;
   hasNextPage?: boolean | undefined;
   hasPreviousPage?: boolean | undefined;
 }
@@ -27,9 +27,11 @@ export interface SizedPages {
 export function readPager(result: object, data: unknown, edge: Edge): Pager | undefined {
   if ('fetchNextPage' in result) {
     const pages = result as TwoWayPages;
+    // The other edge may have asked in the same frame.
+    const options = { cancelRefetch: false };
     return edge === 'start'
-      ? { hasMore: !!pages.hasPreviousPage, load: () => pages.fetchPreviousPage() }
-      : { hasMore: !!pages.hasNextPage, load: () => pages.fetchNextPage() };
+      ? { hasMore: !!pages.hasPreviousPage, load: () => pages.fetchPreviousPage(options) }
+      : { hasMore: !!pages.hasNextPage, load: () => pages.fetchNextPage(options) };
   }
   if ('setSize' in result) {
     const pages = Array.isArray(data) ? data : [];

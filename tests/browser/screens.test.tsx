@@ -6,7 +6,7 @@ import * as Radix from '@radix-ui/react-dialog';
 import { QueryClient, QueryClientProvider, useInfiniteQuery } from '@tanstack/react-query';
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { AsyncView, LoadMore } from 'async-state-views';
-import { useState } from 'react';
+import { useImperativeHandle, useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { checkInSight } from '../hosts/checks';
@@ -18,9 +18,13 @@ const expectHeard = (words) => waitFor(() => expect(region()).toHaveTextContent(
 const frames = () =>
   act(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-function mountPane(edge, overflowX) {
+function mountPane(edge, { overflowX, keyOf = (_row, index) => index, ...options } = {}) {
   const requests = [];
-  function Pane() {
+  const client = new QueryClient();
+  let setNewRows;
+  function Pane({ ref }) {
+    const [newRows, setRows] = useState([]);
+    useImperativeHandle(ref, () => setRows);
     const query = useInfiniteQuery({
       queryKey: ['rows'],
       queryFn: ({ pageParam }) =>
@@ -31,6 +35,7 @@ function mountPane(edge, overflowX) {
       getPreviousPageParam: (page) => page - 1,
       staleTime: Infinity,
       retry: false,
+      ...options,
     });
     const more = <LoadMore query={query} edge={edge} auto />;
     const rowsOf = (page) => Array.from({ length: 30 }, (_, row) => `${page}/${row}`);
@@ -41,8 +46,8 @@ function mountPane(edge, overflowX) {
           <AsyncView query={query}>
             {({ pages }) => (
               <div>
-                {pages.flatMap(rowsOf).map((row, index) => (
-                  <p key={index}>{row}</p>
+                {[...pages.flatMap(rowsOf), ...newRows].map((row, index) => (
+                  <p key={keyOf(row, index)}>{row}</p>
                 ))}
               </div>
             )}
@@ -56,11 +61,16 @@ function mountPane(edge, overflowX) {
     );
   }
   render(
-    <QueryClientProvider client={new QueryClient()}>
-      <Pane />
+    <QueryClientProvider client={client}>
+      <Pane ref={(set) => void (setNewRows = set)} />
     </QueryClientProvider>,
   );
-  return { requests, pane: document.getElementById('pane') };
+  return {
+    requests,
+    client,
+    append: (rows) => act(() => setNewRows(rows)),
+    pane: document.getElementById('pane'),
+  };
 }
 
 describe.each([
@@ -69,7 +79,7 @@ describe.each([
   ['start', 'hidden', '0/0', -1],
 ])('LoadMore at the %s, in a wrapper with overflow-x %s', (edge, overflowX, row, page) => {
   test('loads on coming into view, stops at a failure there, and keeps the scroll', async () => {
-    const { requests, pane } = mountPane(edge, overflowX);
+    const { requests, pane } = mountPane(edge, { overflowX });
     if (edge === 'end') {
       await frames();
       expect(requests).toEqual([]);
@@ -91,6 +101,52 @@ describe.each([
     await screen.findByText(`${page}/0`);
     await frames();
     expect([requests.map(({ pageParam }) => pageParam), top()]).toEqual([[page, page], before]);
+  });
+});
+
+describe('a chat that loads an earlier page', () => {
+  const topOf = (row) => Math.round(screen.getByText(row).getBoundingClientRect().top);
+
+  test.each([
+    ['id', (row) => row],
+    ['index', undefined],
+  ])('stays still as messages arrive meanwhile, with rows keyed by %s', async (_name, keyOf) => {
+    const { requests, append } = mountPane('start', { keyOf });
+    const before = topOf('0/0');
+    await waitFor(() => expect(requests).toHaveLength(1));
+    await frames();
+    append(['new 1', 'new 2', 'new 3']);
+    expect(topOf('0/0')).toBe(before);
+
+    requests[0].resolve(-1);
+    await screen.findByText('-1/0');
+    expect(topOf('0/0')).toBe(before);
+  });
+
+  test('stays still and asks once, though the last page is dropped for it', async () => {
+    const { requests } = mountPane('start', {
+      keyOf: (row) => row,
+      maxPages: 2,
+      initialData: { pages: [0, 1], pageParams: [0, 1] },
+    });
+    const before = topOf('0/0');
+    await waitFor(() => expect(requests).toHaveLength(1));
+    requests[0].resolve(-1);
+    await screen.findByText('-1/0');
+    await frames();
+    await frames();
+    expect([requests.length, topOf('0/0')]).toEqual([1, before]);
+  });
+
+  test('asks again for a page that a refresh cancelled', async () => {
+    const { requests, client } = mountPane('start');
+    await waitFor(() => expect(requests).toHaveLength(1));
+    await frames();
+    void client.invalidateQueries();
+    await waitFor(() => expect(requests).toHaveLength(2));
+    await frames();
+    requests[1].resolve(0);
+    await waitFor(() => expect(requests.map(({ pageParam }) => pageParam)).toEqual([-1, 0, -1]));
   });
 });
 

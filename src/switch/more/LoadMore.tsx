@@ -96,7 +96,7 @@ export const LoadMore = forwardRef<HTMLElement, LoadMoreProps>(function LoadMore
     : {
         status: 'success',
         problem: hasFailed ? joinWords(lead, words().detail) : undefined,
-        isDismissed: paging.isFailed,
+        isDismissed: paging.isFailed || !paging.isReady,
       };
 
   // One button throughout, in the same place in the tree, so that it keeps the focus.

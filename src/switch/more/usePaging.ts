@@ -81,6 +81,11 @@ export function usePaging(
     hasFailed(source) && isOwnPage && (!!pager || source.error !== request?.errorBefore);
   const error = isNewFailure ? source.error : request?.rejection;
 
+  // A refresh cancels a page, and the other edge's page takes its place.
+  const isDisplaced =
+    request?.step === 'sent' && isRunning && !isOwnPage && !onLoadMore && 'fetchNextPage' in query;
+  if (isDisplaced) update({ request: { ...request, step: 'waiting' } });
+
   const foundNoPage =
     pager?.isGuess && isSpent && !isOpen && !hasFailed(source) && error === undefined;
   const canLoad = isReady && (hasMore ?? (!foundNoPage && (pager?.hasMore ?? true)));
