@@ -161,3 +161,22 @@ test('views of one TanStack query share the retry', async () => {
   await expectShown('ok + ok');
   expect(backend.requests).toHaveLength(3);
 });
+
+test('it follows a tab that is hidden and shown, though its views are not rendered', async () => {
+  const card = <AsyncView query={down()} />;
+  render(
+    <AsyncGroup>
+      <div data-testid="tab">
+        {card}
+        {card}
+      </div>
+    </AsyncGroup>,
+  );
+  for (const [isHidden, expected] of [
+    [true, 'error + error'],
+    [false, 'notice + error + error'],
+  ]) {
+    await act(async () => void screen.getByTestId('tab').toggleAttribute('hidden', isHidden));
+    expect(shown()).toBe(expected);
+  }
+});

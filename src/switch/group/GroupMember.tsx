@@ -1,6 +1,6 @@
 'use client';
 
-import { createContext, useContext, useRef, type ReactNode, type RefObject } from 'react';
+import { createContext, useContext, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
 import type { Recovery } from '../../errors/describeError.js';
 import { describeAs } from '../../errors/describeWith.js';
@@ -48,22 +48,37 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
   // A failure that no button can mend, or that is about one page or a save, stays the view's own.
   const hasFailed = views.status === 'error' || reason === 'refresh' || reason === 'partial';
   const isMember = hasFailed && (recovery === 'retry' ? canRetry : recovery !== 'none');
-  const isQuiet = isMember && isFailing;
+  const [isInReach, setIsInReach] = useState(false);
+  const isCounted = isMember && isInReach;
+  const isQuiet = isCounted && isFailing;
 
   useClientLayoutEffect(() => {
     view.current = shared;
   });
 
   useClientLayoutEffect(() => {
-    if (!isMember || !isWithinReach(parent.current, groupParent.current)) return;
-    return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
-  }, [isMember, parent, groupParent, join, error, recovery, retryAfter, heldUntil, isRetrying]);
+    if (!isMember) return;
+    function check(): void {
+      if (isWithinReach(parent.current, groupParent.current) !== isInReach)
+        setIsInReach(!isInReach);
+    }
+    check();
+    // A tab can be hidden without its views being rendered.
+    const observer = new MutationObserver(check);
+    observer.observe(document.body, { attributeFilter: ['hidden'], subtree: true });
+    return () => observer.disconnect();
+  }, [isMember, isInReach, parent, groupParent]);
 
   useClientLayoutEffect(() => {
-    if (!isQuiet || !isWithinReach(parent.current, groupParent.current)) return;
+    if (!isCounted) return;
+    return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
+  }, [isCounted, join, error, recovery, retryAfter, heldUntil, isRetrying]);
+
+  useClientLayoutEffect(() => {
+    if (!isQuiet) return;
     update({ isQuiet });
     return () => update({ isQuiet: false });
-  }, [isQuiet, parent, groupParent, update]);
+  }, [isQuiet, update]);
 
   return isMember && marker;
 }
