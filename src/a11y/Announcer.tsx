@@ -46,6 +46,6 @@ export function watchContent({ announcer, focus }: A11yMemory, hasContent: boole
   const isReplaced = !hasContent && !!announcer.hasContent;
   if (hasContent) announcer.hasContent = true;
   // On the server, a boundary renders its content and then its loader.
-  if (isReplaced && globalThis.document) bookmarkFocus(focus);
+  if (isReplaced && globalThis.document) bookmarkFocus(focus, true);
   return isReplaced;
 }

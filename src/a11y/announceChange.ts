@@ -12,6 +12,8 @@ export interface AnnouncerState {
   unfinished?: 'wait' | 'problem' | 'content';
   /** Whether content has been rendered since the last change. */
   hasContent?: boolean;
+  /** When its latest load, failure or retry began. */
+  since?: number;
 }
 
 /** What there is to say about a view right now. */
@@ -32,6 +34,13 @@ export interface Wording {
   messages?: Partial<Messages>;
 }
 
+/** The views whose failure stands, or whose retry runs. A plain "Loaded." is not true of them. */
+const troubled = new Set<AnnouncerState>();
+/** Milliseconds within which views count as having begun together. */
+const atOnce = 100;
+/** A load that this commit began, as in a retry's content. The ending is left for it to say. */
+let unseenLoad: AnnouncerState | undefined;
+
 export function isSettled({ status, problem, aside }: Announcement): boolean {
   return (status === 'success' || status === 'empty') && !problem && !aside;
 }
@@ -45,6 +54,7 @@ export function announceChange(
   const { status, wait, problem, aside } = announcement;
   const translate = createTranslate(messages);
   const speech = { label, translate };
+  if (problem || !state.isFollowing) state.since = Date.now();
   state.isFollowing = !isSettled(announcement);
   if (state.hasContent && status !== 'success') {
     state.hasContent = false;
@@ -56,6 +66,8 @@ export function announceChange(
     return joinWait(state, { ...speech, message: translate(wait) }, wait === 'loading.slow');
   }
 
+  if (status === 'loading') noteUnseenLoad(state);
+
   const { unfinished } = state;
   const hasEnded = !problem && (status === 'success' || status === 'empty');
   if (problem || hasEnded) state.unfinished = problem ? 'problem' : undefined;
@@ -63,11 +75,31 @@ export function announceChange(
   if (problem || aside) {
     if (unfinished === 'wait') failWait();
     announce(state, { ...speech, message: joinWords(problem, aside), isLasting: true });
-    return () => withdraw(state);
+    if (problem) troubled.add(state);
+    return () => {
+      withdraw(state);
+      troubled.delete(state);
+    };
   }
   if (!hasEnded || announcement.isDismissed) return;
 
   const ending = { ...speech, message: translate(`announce.${status}`) };
-  if (unfinished === 'wait') endWait(ending);
-  else if (unfinished === 'problem' || (unfinished && status === 'empty')) announce(state, ending);
+  if (unfinished === 'wait') endWait(ending, hasTroubleSince(state));
+  else if (status === 'empty') {
+    if (unfinished) announce(state, ending);
+  } else if (unfinished === 'problem') {
+    if (unseenLoad && unseenLoad !== state) unseenLoad.unfinished = unfinished;
+    else if (label || !hasTroubleSince(state)) announce(state, ending);
+  }
+}
+
+function noteUnseenLoad(state: AnnouncerState): void {
+  unseenLoad = state;
+  queueMicrotask(() => (unseenLoad = undefined));
+}
+
+/** Whether another view has failed, or is still trying, since this one began. */
+function hasTroubleSince({ since = 0 }: AnnouncerState): boolean {
+  for (const other of troubled) if (other.since! > since - atOnce) return true;
+  return false;
 }

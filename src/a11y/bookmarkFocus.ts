@@ -1,55 +1,60 @@
+import { focusPlace, placesOf, type Place } from './focusPlace.js';
+
 export interface FocusMemory {
   restore?: () => void;
+  /** Set if the focus was in a popup, which is far from the view. Takes a marker before the view. */
+  markView?: (marker: Element | null) => void;
 }
 
-/** Notes where the focus is, just before a view goes away. */
-export function bookmarkFocus(memory: FocusMemory): void {
-  const focused = document.activeElement;
-  const places: { parent: HTMLElement; earlier: Element[] }[] = [];
-  for (let node = focused; node?.parentElement; node = node.parentElement) {
-    const siblings = [...node.parentElement.children];
-    places.push({ parent: node.parentElement, earlier: siblings.slice(0, siblings.indexOf(node)) });
+/** Where the focus is owed, for as long as another view's loader is there. */
+let awaitedPlace: Place | undefined;
+
+/** Notes where the focus is, just before a view or the content goes away. */
+export function bookmarkFocus(memory: FocusMemory, isContent?: boolean): void {
+  const focused = document.activeElement as HTMLElement | null;
+  // A boundary's hidden content may render again, and must not replace the bookmark it has made.
+  if (isContent && focused === document.body) return;
+
+  const popup = isContent && focused?.closest('dialog,[role*=dialog],[role=menu]');
+  let places = placesOf(focused);
+
+  function restore(): void {
+    // Suspense only hides content, but that loses the focus too.
+    if (isContent && document.activeElement === document.body) {
+      focused?.focus({ preventScroll: true });
+    }
+    // Taking the places out makes a later call do nothing.
+    if (!focused?.isConnected) moveTo(places.splice(0).find(({ parent }) => parent.isConnected));
   }
 
-  memory.restore = () => {
-    if (focused?.isConnected) return;
-    // Taking the places out makes a later call do nothing.
-    const place = places.splice(0).find(({ parent }) => parent.isConnected);
-    if (!place || document.activeElement !== document.body) return;
-
-    const before = place.earlier.filter(isContent).pop();
-    const siblings = [...place.parent.children].filter(isContent);
-    const later = siblings.slice(siblings.indexOf(before!) + 1);
-    // A boundary mounts a new panel after a second failure; its button is where the focus was.
-    const isPanel = later[0]?.matches('[data-async-view=error]');
-    const retryButtons = isPanel ? [...later[0]!.querySelectorAll('button')] : [];
-    [...retryButtons, ...later, before, place.parent].some(focusOn);
-  };
+  memory.restore = restore;
+  memory.markView = popup
+    ? (marker) => {
+        if (!marker || popup.contains(marker)) return;
+        places = placesOf(marker);
+        // It would give the focus back to what opened it, which may have gone with the content.
+        afterClosing(popup, restore);
+      }
+    : undefined;
 }
 
 /** If the focus was lost with a view, moves it to whatever took that view's place. */
 export function restoreFocus(memory: FocusMemory, isLastChance: boolean): void {
+  moveTo(awaitedPlace);
   memory.restore?.();
-  if (isLastChance) memory.restore = undefined;
+  if (isLastChance) memory.restore = memory.markView = undefined;
 }
 
-function isContent(element: Element): boolean {
-  return element.isConnected && !element.matches('template,style,script');
+function moveTo(place: Place | undefined): void {
+  if (place) awaitedPlace = focusPlace(place) ? undefined : place;
 }
 
-/** Says whether it worked. What is hidden takes no focus, and `display: contents` only within. */
-function focusOn(candidate: Element | undefined): boolean {
-  const element = candidate as HTMLElement | undefined;
-  if (!element) return false;
-  if (getComputedStyle(element).display === 'contents') return [...element.children].some(focusOn);
-
-  const isLent = element.tabIndex < 0 && !element.hasAttribute('tabindex');
-  const takeBack = () => element.removeAttribute('tabindex');
-  if (isLent) element.tabIndex = -1;
-  element.focus({ preventScroll: true });
-
-  const isFocused = document.activeElement !== document.body;
-  if (isLent && isFocused) element.addEventListener('blur', takeBack, { once: true });
-  else if (isLent) takeBack();
-  return isFocused;
+function afterClosing(popup: Element, run: () => void): void {
+  const observer = new MutationObserver(() => {
+    if (popup.contains(document.activeElement)) return;
+    observer.disconnect();
+    // The popup's own library has the first turn.
+    setTimeout(run);
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
 }

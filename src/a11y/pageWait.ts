@@ -50,12 +50,13 @@ export function failWait(): void {
   if (current) current.hasFailure = true;
 }
 
-export function endWait(speech: Speech): void {
+export function endWait(speech: Speech, hasTroubleBeside: boolean): void {
   if (!current || current.openCount > 0) return;
   current.isUnheard = isQueued(page);
   const { translate } = speech;
   const forAll = { translate, message: translate('announce.success') };
-  if (!current.hasFailure) announce(page, current.views.size > 1 ? forAll : speech);
+  const words: Speech = current.views.size > 1 ? forAll : speech;
+  if (!current.hasFailure && (words.label || !hasTroubleBeside)) announce(page, words);
   ending = current;
   current = undefined;
 }

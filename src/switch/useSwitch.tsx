@@ -7,7 +7,7 @@ import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
-import type { MarkerRef } from '../views/host/Siblings.js';
+import { SiblingsStart, type MarkerRef } from '../views/host/Siblings.js';
 import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { describeViews } from './describeViews.js';
 import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
@@ -91,13 +91,20 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
   // As opposed to a poll, or a library's own retry.
   const isRetryAsked = context.isRetrying && !!(state.pendingRetry ?? state.memory.errors);
   const announcement = describeViews(views, loader, isRetryAsked, options);
-  announcement.isDismissed = !!state.hidden;
+  // A failure that gave way to a stand-in, or to the next try at a page, has not ended in data.
+  announcement.isDismissed =
+    !!state.hidden ||
+    resolution.required.some((source) => source.isPlaceholder || source.failure === 'next-page');
   const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
   const beside = hasBeside ? placeBeside(shared, content, state.contentStart) : undefined;
   const { GroupMember } = options;
+  const { markView } = a11y.focus;
 
   return inPlaces(
-    beside?.before,
+    <>
+      {beside?.before}
+      {isReplaced && markView && <SiblingsStart marker={markView} />}
+    </>,
     status === 'success' ? handOn(wait, content) : <StateView name={status} shared={shared} />,
     <>
       {beside?.after}

@@ -1,9 +1,14 @@
 // Many views over real requests. The clock is the test's, and the stylesheet's delays follow it.
-import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
+import {
+  QueryClient,
+  QueryClientProvider,
+  useQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query';
 import { act, render, screen } from '@testing-library/react';
-import { AsyncView } from 'async-state-views';
+import { AsyncBoundary, AsyncGroup, AsyncView } from 'async-state-views';
+import { useState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { view } from '../support/screen';
 
 let spoken;
 let startTimes;
@@ -31,19 +36,27 @@ async function pass(time, isOver = () => false) {
   let frames = '';
   while (frames.length * 10 < time && !isOver()) {
     syncAnimations();
-    frames += view('loader')?.checkVisibility({ visibilityProperty: true }) ? 'L' : '-';
+    const loaders = [...document.querySelectorAll('[data-async-view=loader]')];
+    frames += loaders.some((each) => each.checkVisibility({ visibilityProperty: true }))
+      ? 'L'
+      : '-';
     await act(() => vi.advanceTimersByTimeAsync(10));
     spoken.add(document.querySelector('[data-async-announcer]')?.firstChild);
   }
   return frames;
 }
 
-function Card({ name, label, latency, fails, children }) {
+/** `fails` is how often. */
+function Card({ name, label, latency, fails = 0, children }) {
+  const [attempts] = useState([]);
   const query = useQuery({
     queryKey: [name ?? label],
     queryFn: () =>
       new Promise((resolve, reject) =>
-        setTimeout(() => (fails ? reject({ status: 500 }) : resolve('data')), latency),
+        setTimeout(
+          () => (attempts.push(1) <= fails ? reject({ status: 500 }) : resolve('data')),
+          latency,
+        ),
       ),
     retry: false,
   });
@@ -52,6 +65,14 @@ function Card({ name, label, latency, fails, children }) {
       {children}
     </AsyncView>
   );
+}
+
+function Suspending({ name, latency, children }) {
+  useSuspenseQuery({
+    queryKey: [name],
+    queryFn: () => new Promise((resolve) => setTimeout(resolve, latency, 'data')),
+  });
+  return children;
 }
 
 const mount = (cards) =>
@@ -97,14 +118,14 @@ describe('six labelled cards', () => {
   });
 
   test('of which two fail name both, as do their buttons', async () => {
-    mountCards((index) => ({ latency: 600, fails: index === 1 || index === 3 }));
+    mountCards((index) => ({ latency: 600, fails: index === 1 || index === 3 ? 1 : 0 }));
     await pass(2000);
     expect(heard()).toEqual(['Loading.', `Stock, Visits: ${problem}`]);
     expect(buttonNames()).toEqual(['Try again: Stock', 'Try again: Visits']);
   });
 
   test('that fail 180 ms apart give the full message once', async () => {
-    mountCards((index) => ({ latency: 600 + index * 180, fails: true }));
+    mountCards((index) => ({ latency: 600 + index * 180, fails: 1 }));
     await pass(3000);
     expect(heard()).toEqual([
       'Loading.',
@@ -113,4 +134,121 @@ describe('six labelled cards', () => {
     ]);
     expect(buttonNames()).toEqual(labels.map((label) => `Try again: ${label}`));
   });
+});
+
+describe.each([250, 600])('requests of %i ms', (latency) => {
+  const card = (name) => (children) => <Card {...{ name, latency, children }} />;
+  const suspending = (name) => (children) => <Suspending {...{ name, latency, children }} />;
+  const boundary = (children) => <AsyncBoundary>{children}</AsyncBoundary>;
+
+  test.each([
+    ['boundaries that never suspend', [card(1), boundary, card(2), boundary, card(3)]],
+    ['content that suspends up to an outer boundary', [boundary, card(1), suspending(2), card(3)]],
+  ])('are one wait through %s', async (_name, levels) => {
+    mount(levels.reduceRight((children, level) => level(children), <output>Content</output>));
+    const frames = await pass(5000, () => screen.queryByText('Content'));
+    await pass(200);
+    expect(frames).toMatch(/^-{20,21}L+$/);
+    expect(frames.length * 10).toBeLessThanOrEqual(3 * latency + 300 + 30);
+    expect(heard()).toEqual(['Loading.', 'Loaded.']);
+  });
+});
+
+describe('"Loaded." is said only when it is true', () => {
+  const problem = 'The server had a problem. Wait a moment and try again.';
+  function pressRetry() {
+    screen.getByRole('button').focus();
+    act(() => document.activeElement.click());
+  }
+
+  test.each([
+    [50, ['Loaded.']],
+    [600, ['Loading.', 'Loaded.']],
+  ])(
+    'after a retry whose content loads for %i ms more, and gets the focus',
+    async (latency, words) => {
+      mount(
+        <main>
+          <h1>Orders</h1>
+          <Card name="outer" latency={150} fails={1}>
+            <Card name="inner" latency={latency}>
+              <output>Content</output>
+            </Card>
+          </Card>
+        </main>,
+      );
+      await pass(500);
+      pressRetry();
+      await pass(2000, () => screen.queryByText('Content'));
+      expect(heard()).not.toContain('Loaded.');
+      await pass(200);
+      expect(heard()).toEqual([problem, 'Trying again.', ...words]);
+      expect(screen.getByText('Content')).toHaveFocus();
+    },
+  );
+
+  test('not when a card failed before the loaders showed', async () => {
+    mount(
+      [30, 900, 900].map((latency, key) => (
+        <Card key={key} name={key} latency={latency} fails={key ? 0 : 1} />
+      )),
+    );
+    await pass(1500);
+    expect(heard()).toEqual([problem, 'Loading.']);
+  });
+
+  test('but when an old failure has nothing to do with the load', async () => {
+    function Later() {
+      const [isShown, setIsShown] = useState(false);
+      return isShown ? (
+        <Card name="later" latency={600} />
+      ) : (
+        <p onClick={() => setIsShown(true)}>Show</p>
+      );
+    }
+    mount([<Card key="old" name="old" latency={30} fails={1} />, <Later key="later" />]);
+    await pass(1000);
+    act(() => screen.getByText('Show').click());
+    await pass(1000);
+    expect(heard()).toEqual([problem, 'Loading.', 'Loaded.']);
+  });
+
+  test.each([
+    [1, 1],
+    [2, 0],
+  ])('after a group retry, with a card that fails %i times', async (fails, count) => {
+    mount(
+      <AsyncGroup>
+        <Card name="a" latency={50} fails={1} />
+        <Card name="b" latency={400} fails={fails} />
+        <Card name="c" latency={900} fails={1} />
+      </AsyncGroup>,
+    );
+    await pass(2500);
+    pressRetry();
+    await pass(2500);
+    expect(heard().filter((words) => words.includes('Loaded.'))).toHaveLength(count);
+  });
+});
+
+test('the focus comes back to content that suspended again', async () => {
+  function Pager() {
+    const [page, setPage] = useState(1);
+    return (
+      <AsyncBoundary>
+        <Suspending name={page} latency={600}>
+          <button onClick={() => setPage(page + 1)}>Next</button>
+        </Suspending>
+      </AsyncBoundary>
+    );
+  }
+  mount(<Pager />);
+  await pass(1000);
+  const next = screen.getByRole('button');
+  next.focus();
+  await act(async () => next.click());
+  // A browser takes the focus from what is hidden in its next frame, which this clock holds back.
+  next.blur();
+  await pass(1000);
+  expect(next).toHaveFocus();
 });

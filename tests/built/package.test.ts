@@ -21,7 +21,7 @@ test('Node loads each entry point by import and by require, with the same export
 });
 
 test('no import has outgrown its size limit', async () => {
-  const limits = { AsyncView: 18_600, useAsyncState: 4500, Loader: 2800, 'styles.css': 3200 };
+  const limits = { AsyncView: 19_000, useAsyncState: 4500, Loader: 2800, 'styles.css': 3200 };
   for (const [name, size] of Object.entries(await measureSizes())) {
     expect(size, name).toBeLessThanOrEqual(limits[name]);
   }

@@ -231,3 +231,34 @@ test('SWR asks for one page, though its pages were flattened into rows', async (
   await backend.next();
   expect(latest.query.size).toBe(2);
 });
+
+test('two edges that ask at once get a page each, one after the other', async () => {
+  const client = named('TanStack Query 5').create();
+  function Chat() {
+    const query = client.usePages({ getPreviousPageParam: () => 0 });
+    return ['start', 'end'].map((edge) => <LoadMore key={edge} query={query} edge={edge} />);
+  }
+  render(<Chat />, { wrapper: client.Provider });
+  await backend.succeed(['ant']);
+  const buttons = await screen.findAllByRole('button');
+  await act(async () => buttons.forEach((each) => each.click()));
+  await backend.succeed(['asp']);
+  await backend.succeed(['bee']);
+  const pages = backend.requests.map(({ params }) => params.page);
+  expect(pages.filter((page) => page !== '1')).toEqual(['0', '3']);
+});
+
+test.each(librariesThat('page'))(
+  '$name: a failed page that is tried again is not yet loaded',
+  async (library) => {
+    mountList(library, (client) => ({ query: client.usePages() }));
+    const heard = () => document.querySelector('[data-async-announcer]')?.textContent;
+    await backend.succeed(['ant']);
+    await userEvent.click(await screen.findByRole('button'));
+    await backend.fail();
+    await waitFor(() => expect(heard()).toContain('Couldn’t load more.'));
+    await userEvent.click(button());
+    await waitFor(() => expect(heard()).toContain('Loading.'));
+    expect(heard()).not.toContain('Loaded.');
+  },
+);
