@@ -9,6 +9,7 @@ import { useParent } from '../../views/host/useParent.js';
 import { holdOf } from '../../views/retryHold.js';
 import type { MemberProps } from '../extensions.js';
 import type { SharedProps } from '../StateView.js';
+import { onHiddenChange } from './onHiddenChange.js';
 
 export interface MemberFailure {
   error: unknown;
@@ -48,7 +49,7 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
   // A failure that no button can mend, or that is about one page or a save, stays the view's own.
   const hasFailed = views.status === 'error' || reason === 'refresh' || reason === 'partial';
   const isMember = hasFailed && (recovery === 'retry' ? canRetry : recovery !== 'none');
-  const [isInReach, setIsInReach] = useState(false);
+  const [isInReach, setIsInReach] = useState(true);
   const isCounted = isMember && isInReach;
   const isQuiet = isCounted && isFailing;
 
@@ -64,21 +65,19 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
     }
     check();
     // A tab can be hidden without its views being rendered.
-    const observer = new MutationObserver(check);
-    observer.observe(document.body, { attributeFilter: ['hidden'], subtree: true });
-    return () => observer.disconnect();
+    return onHiddenChange(check);
   }, [isMember, isInReach, parent, groupParent]);
 
   useClientLayoutEffect(() => {
-    if (!isCounted) return;
+    if (!isCounted || !isWithinReach(parent.current, groupParent.current)) return;
     return join({ error, recovery, retryAfter, heldUntil, isRetrying, view });
-  }, [isCounted, join, error, recovery, retryAfter, heldUntil, isRetrying]);
+  }, [isCounted, parent, groupParent, join, error, recovery, retryAfter, heldUntil, isRetrying]);
 
   useClientLayoutEffect(() => {
-    if (!isQuiet) return;
+    if (!isQuiet || !isWithinReach(parent.current, groupParent.current)) return;
     update({ isQuiet });
     return () => update({ isQuiet: false });
-  }, [isQuiet, update]);
+  }, [isQuiet, parent, groupParent, update]);
 
   return isMember && marker;
 }
