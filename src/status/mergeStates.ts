@@ -24,7 +24,9 @@ export function mergeSources(sources: readonly Source[]): OperationState {
 export const mergeStates: MergeStates = mergeSources;
 
 export const errorsOf = (sources: readonly Source[]): unknown[] =>
-  sources
-    .filter(hasFailed)
-    .sort((a, b) => +a.hasData - +b.hasData)
-    .map((source) => source.error);
+  sources.some(hasFailed)
+    ? sources
+        .filter(hasFailed)
+        .sort((a, b) => +a.hasData - +b.hasData)
+        .map((source) => source.error)
+    : [];

@@ -40,7 +40,7 @@ export function useResolution(
     update({ memory, pendingRetry: context.errors });
 
     const { onRetry } = options;
-    if (!onRetry && resolution.required.some(hasFailed))
+    if (resolution.required.some(hasFailed) && !onRetry)
       void retryEach(resolution.optional.filter(hasFailed));
     const end = () =>
       update((now) =>

@@ -28,8 +28,8 @@ export const apollo: BuiltInAdapter<ApolloState, never> = {
     ('restart' in state && 'loading' in state),
   read(state, previous) {
     const { networkStatus, dataState, variables, restart } = state;
+    // 8 says that there is an error, which the app may have renamed.
     const error = networkStatus === 8 ? (findError(state) as object) : state.error;
-    const isFetchingMore = networkStatus === 3;
     const isRefetchOrPoll = networkStatus === 4 || networkStatus === 6;
     const isStreaming = networkStatus === 9;
     const { loading = isStreaming } = state;
@@ -53,7 +53,8 @@ export const apollo: BuiltInAdapter<ApolloState, never> = {
 
     return {
       ...readGraphQL(data, error, loading, isSameQuery ? previous : undefined),
-      ...(isFetchingMore && !error && { failure: 'next-page' }),
+      // 3 is `fetchMore`.
+      ...(networkStatus === 3 && !error && { failure: 'next-page' }),
       isPlaceholder: dataState === 'partial' || isStillEmpty,
       isSameRequest: restart ? undefined : isRepeat,
       retry: state.refetch ?? restart,

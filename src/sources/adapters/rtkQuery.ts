@@ -29,7 +29,7 @@ export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
     const isCurrent = (isQuery ? state.currentData : data) !== undefined;
     const isAnswered = isCurrent || !!state.fulfilledTimeStamp;
     const isPlaceholder =
-      !isAnswered && isFetching && !state.isLoading && !error && data !== undefined;
+      !isAnswered && isFetching && !error && !state.isLoading && data !== undefined;
 
     const direction = findDirection(state);
     const repeatLazyQuery = Array.isArray(result) ? () => result[0](state.originalArgs) : undefined;
