@@ -9,7 +9,7 @@ export interface AnnouncerState {
   /** Whether the view was unsettled at its last change, so that the next one needs a look. */
   isFollowing?: boolean;
   /** What was announced, or went away, and has had no ending yet. */
-  unfinished?: 'wait' | 'problem' | 'content';
+  unfinished?: 'wait' | 'panel' | 'notice' | 'content';
   /** Whether content has been rendered since the last change. */
   hasContent?: boolean;
   /** When its latest load, failure or retry began. */
@@ -27,6 +27,8 @@ export interface Announcement {
   aside?: string;
   /** Whether a problem is no longer shown here though it goes on, which is no ending. */
   isDismissed?: boolean;
+  /** Whether the data stands in, or lacks a page. A notice that gives way to that has no ending. */
+  isIncomplete?: boolean;
 }
 
 export interface Wording {
@@ -69,8 +71,9 @@ export function announceChange(
   if (status === 'loading') noteUnseenLoad(state);
 
   const { unfinished } = state;
-  const hasEnded = !problem && (status === 'success' || status === 'empty');
-  if (problem || hasEnded) state.unfinished = problem ? 'problem' : undefined;
+  const hasAnswer = status === 'success' || status === 'empty';
+  if (problem) state.unfinished = hasAnswer ? 'notice' : 'panel';
+  else if (hasAnswer) state.unfinished = undefined;
 
   if (problem || aside) {
     if (unfinished === 'wait') failWait();
@@ -81,13 +84,13 @@ export function announceChange(
       troubled.delete(state);
     };
   }
-  if (!hasEnded || announcement.isDismissed) return;
+  if (!hasAnswer || !unfinished || announcement.isDismissed) return;
+  if (unfinished === 'notice' && announcement.isIncomplete) return;
 
   const ending = { ...speech, message: translate(`announce.${status}`) };
   if (unfinished === 'wait') endWait(ending, hasTroubleSince(state));
-  else if (status === 'empty') {
-    if (unfinished) announce(state, ending);
-  } else if (unfinished === 'problem') {
+  else if (status === 'empty') announce(state, ending);
+  else if (unfinished !== 'content') {
     if (unseenLoad && unseenLoad !== state) unseenLoad.unfinished = unfinished;
     else if (label || !hasTroubleSince(state)) announce(state, ending);
   }

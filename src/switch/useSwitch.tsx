@@ -91,10 +91,10 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
   // As opposed to a poll, or a library's own retry.
   const isRetryAsked = context.isRetrying && !!(state.pendingRetry ?? state.memory.errors);
   const announcement = describeViews(views, loader, isRetryAsked, options);
-  // A failure that gave way to a stand-in, or to the next try at a page, has not ended in data.
-  announcement.isDismissed =
-    !!state.hidden ||
-    resolution.required.some((source) => source.isPlaceholder || source.failure === 'next-page');
+  announcement.isDismissed = !!state.hidden;
+  announcement.isIncomplete = resolution.required.some(
+    (source) => source.isPlaceholder || source.failure === 'next-page',
+  );
   const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
   const beside = hasBeside ? placeBeside(shared, content, state.contentStart) : undefined;
   const { GroupMember } = options;

@@ -6,7 +6,7 @@ import {
   useSuspenseQuery,
 } from '@tanstack/react-query';
 import { act, render, screen } from '@testing-library/react';
-import { AsyncBoundary, AsyncGroup, AsyncView } from 'async-state-views';
+import { AsyncBoundary, AsyncGroup, AsyncView, isEmptyList } from 'async-state-views';
 import { useState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
@@ -251,4 +251,34 @@ test('the focus comes back to content that suspended again', async () => {
   next.blur();
   await pass(1000);
   expect(next).toHaveFocus();
+});
+
+test.each([
+  ['a load', [{ loading: true }]],
+  ['a load that began with an envelope', [{ loading: true, data: { items: [], total: 0 } }]],
+])('data that is set before the loading flag is cleared ends %s', async (_name, before) => {
+  const data = { items: ['ant'], total: 1 };
+  const { rerender } = render(null);
+  for (const query of [...before, { loading: true, data }, { loading: false, data }]) {
+    rerender(<AsyncView query={query} isEmpty={isEmptyList} />);
+    await pass(700);
+  }
+  expect(heard().at(-1)).toBe('Loaded.');
+});
+
+test('data that is set before the loading flag is cleared ends a retry', async () => {
+  const app = (state) => <AsyncView query={{ refetch() {}, ...state }} />;
+  const { rerender } = render(app({ loading: true }));
+  rerender(app({ loading: false, error: 'No.' }));
+  await pass(700);
+  act(() => screen.getByRole('button').click());
+  for (const state of [
+    { loading: true },
+    { loading: true, data: 1 },
+    { loading: false, data: 1 },
+  ]) {
+    rerender(app(state));
+    await pass(700);
+  }
+  expect(heard().at(-1)).toBe('Loaded.');
 });
