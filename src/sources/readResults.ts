@@ -25,7 +25,8 @@ export function readResults(
   }
 
   const data = (Array.isArray(given) ? [] : {}) as Record<string, unknown>;
-  for (const key of Object.keys(given as object))
-    data[key] = readOne((given as Record<string, unknown>)[key], `${prop}.${key}`);
+  for (const [key, result] of Object.entries(given as object)) {
+    data[key] = readOne(result, `${prop}.${key}`);
+  }
   return data;
 }

@@ -23,7 +23,8 @@ export function findEmpty(
   const { isEmpty, nullable } = rules;
   const isQueryEmpty = isEmpty?.isQueryEmpty ?? rules.isQueryEmpty ?? isSourceEmpty;
   // A verdict on the data as a whole holds for each source; without one, each is judged alone.
-  const isJudgedWhole = !isEmpty?.isQueryEmpty && data != null && sources.every(hasData);
+  const isJudgedWhole =
+    !isEmpty?.isQueryEmpty && data != null && sources.length > 0 && sources.every(hasData);
   const verdict = isJudgedWhole ? isEmpty?.(data as never) : undefined;
 
   function isBlank(source: Source): boolean {

@@ -23,10 +23,10 @@ export function mergeSources(sources: readonly Source[]): OperationState {
 /** The default way in which source states become one `OperationState`. */
 export const mergeStates: MergeStates = mergeSources;
 
-export const errorsOf = (sources: readonly Source[]): unknown[] =>
-  sources.some(hasFailed)
-    ? sources
-        .filter(hasFailed)
-        .sort((a, b) => +a.hasData - +b.hasData)
-        .map((source) => source.error)
-    : [];
+export function errorsOf(sources: readonly Source[]): unknown[] {
+  if (!sources.some(hasFailed)) return [];
+  return sources
+    .filter(hasFailed)
+    .sort((a, b) => +a.hasData - +b.hasData)
+    .map((source) => source.error);
+}

@@ -92,5 +92,5 @@ export function statusOf(sources: readonly Source[]): AsyncStatus {
   if (missing.some(hasFailed)) return 'error';
   if (missing.some(isFetching)) return 'loading';
   if (missing.some(isPaused)) return 'offline';
-  return sources.every(hasData) ? 'success' : 'idle';
+  return missing.length > 0 ? 'idle' : 'success';
 }

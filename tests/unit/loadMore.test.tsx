@@ -6,7 +6,7 @@ import useSWRInfinite from 'swr/infinite';
 import { describe, expect, test, vi } from 'vitest';
 import { startBackend } from '../support/backend';
 import { allowConsole } from '../support/failOnConsole';
-import { librariesThat, named, rowsOf } from '../support/libraries';
+import { librariesThat, named, rowsOf, tanstackVersions } from '../support/libraries';
 import { expectShown, shown, until, view } from '../support/screen';
 
 const backend = startBackend();
@@ -232,21 +232,24 @@ test('SWR asks for one page, though its pages were flattened into rows', async (
   expect(latest.query.size).toBe(2);
 });
 
-test('two edges that ask at once get a page each, one after the other', async () => {
-  const client = named('TanStack Query 5').create();
-  function Chat() {
-    const query = client.usePages({ getPreviousPageParam: () => 0 });
-    return ['start', 'end'].map((edge) => <LoadMore key={edge} query={query} edge={edge} />);
-  }
-  render(<Chat />, { wrapper: client.Provider });
-  await backend.succeed(['ant']);
-  const buttons = await screen.findAllByRole('button');
-  await act(async () => buttons.forEach((each) => each.click()));
-  await backend.succeed(['asp']);
-  await backend.succeed(['bee']);
-  const pages = backend.requests.map(({ params }) => params.page);
-  expect(pages.filter((page) => page !== '1')).toEqual(['0', '3']);
-});
+test.each(tanstackVersions)(
+  '$name: two edges that ask at once get a page each',
+  async ({ name }) => {
+    const client = named(name).create();
+    function Chat() {
+      const query = client.usePages({ getPreviousPageParam: () => 0 });
+      return ['start', 'end'].map((edge) => <LoadMore key={edge} query={query} edge={edge} />);
+    }
+    render(<Chat />, { wrapper: client.Provider });
+    await backend.succeed(['ant']);
+    const buttons = await screen.findAllByRole('button');
+    await act(async () => buttons.forEach((each) => each.click()));
+    await backend.succeed(['asp']);
+    await backend.succeed(['bee']);
+    const pages = backend.requests.map(({ params }) => params.page);
+    expect(pages.filter((page) => page !== '1')).toEqual(['0', '3']);
+  },
+);
 
 test.each(librariesThat('page'))(
   '$name: a failed page that is tried again is not yet loaded',

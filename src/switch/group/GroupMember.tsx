@@ -49,6 +49,7 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
   // A failure that no button can mend, or that is about one page or a save, stays the view's own.
   const hasFailed = views.status === 'error' || reason === 'refresh' || reason === 'partial';
   const isMember = hasFailed && (recovery === 'retry' ? canRetry : recovery !== 'none');
+  // Taken for granted until measured, which saves a render, so the effects below measure too.
   const [isInReach, setIsInReach] = useState(true);
   const isCounted = isMember && isInReach;
   const isQuiet = isCounted && isFailing;
