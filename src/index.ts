@@ -1,17 +1,17 @@
-export { AsyncBoundary, type AsyncBoundaryProps } from './switch/AsyncBoundary.js';
+export { AsyncBoundary, type AsyncBoundaryProps } from './components/AsyncBoundary.js';
 export {
   AsyncView,
   type AsyncViewProps,
   type ViewOptions as AsyncViewOptions,
-} from './switch/AsyncView.js';
-export { AsyncGroup, type AsyncGroupProps } from './switch/group/AsyncGroup.js';
-export { LoadMore, type LoadMoreProps } from './switch/more/LoadMore.js';
-export { renderAsyncStatus } from './switch/renderAsyncStatus.js';
+} from './components/AsyncView.js';
+export { AsyncGroup, type AsyncGroupProps } from './group/AsyncGroup.js';
+export { LoadMore, type LoadMoreProps } from './paging/LoadMore.js';
+export { renderAsyncStatus } from './components/renderAsyncStatus.js';
 export {
   withAsyncView,
   type WithAsyncViewComponent,
   type WithAsyncViewProps,
-} from './switch/withAsyncView.js';
+} from './components/withAsyncView.js';
 
 export { Empty } from './views/Empty.js';
 export { ErrorPanel } from './views/ErrorPanel.js';
@@ -20,7 +20,7 @@ export { Loader } from './views/Loader.js';
 export { Notice } from './views/Notice.js';
 export { Skeleton } from './views/Skeleton.js';
 
-export { useAsyncState, type AsyncState } from './switch/useAsyncState.js';
+export { useAsyncState, type AsyncState } from './components/useAsyncState.js';
 export { useMerge } from './merge/useMerge.js';
 
 export { AsyncViewProvider, type AsyncViewProviderProps } from './provider/AsyncViewProvider.js';

@@ -1,6 +1,6 @@
 import { useRef, type ReactElement, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../a11y/useClientLayoutEffect.js';
-import { nodesBetween } from '../views/host/Siblings.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import { nodesBetween } from '../dom/Siblings.js';
 
 /**
  * Hides every node between the `from` marker and itself, for the `'replace'` modes. Unmounting the

@@ -1,7 +1,7 @@
 import { useContext, type ComponentType, type ReactNode } from 'react';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import type { LazyContext } from '../status/resolve.js';
-import { bookmarkFocus, type FocusMemory } from '../a11y/bookmarkFocus.js';
+import { bookmarkFocus, type FocusMemory } from '../focus/bookmarkFocus.js';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate } from '../provider/messages.js';
@@ -10,14 +10,14 @@ import type { ViewProps } from '../provider/viewProps.js';
 import { Empty } from '../views/Empty.js';
 import { ErrorPanel } from '../views/ErrorPanel.js';
 import { Fetching } from '../views/Fetching.js';
-import { useParent } from '../views/host/useParent.js';
+import { useParent } from '../dom/useParent.js';
 import { Loader } from '../views/Loader.js';
 import { Notice } from '../views/Notice.js';
-import { ownText } from '../views/ownText.js';
-import { Delayed, DelayedSiblings } from './timing/Delayed.js';
-import type { LoaderState } from './timing/loaderPhase.js';
+import { ownText } from '../dom/ownText.js';
+import { Delayed, DelayedSiblings } from '../timing/Delayed.js';
+import type { LoaderState } from '../timing/loaderPhase.js';
 import { defaultSlowAfter } from '../provider/timing.js';
-import { FocusBookmark } from '../a11y/FocusBookmark.js';
+import { FocusBookmark } from '../focus/FocusBookmark.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
 /** What all the state views of one `AsyncView` share. */

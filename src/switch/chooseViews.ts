@@ -6,7 +6,7 @@ import type { MutationFailure } from './dismissals.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import type { MessageKey } from '../provider/messages.js';
 import type { LazyContext, Resolution } from '../status/resolve.js';
-import type { LoaderPhase } from './timing/loaderPhase.js';
+import type { LoaderPhase } from '../timing/loaderPhase.js';
 
 export interface VisibleNotice extends NoticeDetails {
   error?: unknown;

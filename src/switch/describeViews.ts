@@ -1,10 +1,10 @@
 import { describeAs } from '../errors/describeWith.js';
 import type { ErrorKind } from '../errors/kinds.js';
 import { joinWords } from '../provider/joinWords.js';
-import { kindFor, noticeWords, panelWords, waitWords } from '../views/failureWords.js';
-import { holdOf } from '../views/retryHold.js';
-import type { LoaderPhase } from './timing/loaderPhase.js';
-import type { Announcement } from '../a11y/announceChange.js';
+import { kindFor, noticeWords, panelWords, waitWords } from '../provider/failureWords.js';
+import { holdOf } from '../timing/retryHold.js';
+import type { LoaderPhase } from '../timing/loaderPhase.js';
+import type { Announcement } from '../announce/announceChange.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { createTranslate } from '../provider/messages.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';

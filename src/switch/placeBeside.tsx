@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { defaultFetchingDelay } from '../provider/timing.js';
-import { animate, SiblingsEnd, SiblingsStart, type MarkerRef } from '../views/host/Siblings.js';
-import { isText } from '../views/ownText.js';
+import { animate, SiblingsEnd, SiblingsStart, type MarkerRef } from '../dom/Siblings.js';
+import { isText } from '../dom/ownText.js';
 import type { VisibleViews } from './chooseViews.js';
 import { Conceal } from './Conceal.js';
-import { UnlessClaimed } from './more/UnlessClaimed.js';
+import { UnlessClaimed } from './UnlessClaimed.js';
 import { StateView, type SharedProps } from './StateView.js';
 
 export function hasViewsBeside(views: VisibleViews): boolean {

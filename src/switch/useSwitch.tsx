@@ -1,22 +1,22 @@
 import { createRef, useContext, type ReactElement, type ReactNode } from 'react';
-import { isSettled } from '../a11y/announceChange.js';
-import { Announcer, watchContent, type A11yMemory } from '../a11y/Announcer.js';
+import { isSettled } from '../announce/announceChange.js';
+import { Announcer, watchContent, type A11yMemory } from '../announce/Announcer.js';
 import { readWithErrorRules } from '../errors/readWithErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
-import { SiblingsStart, type MarkerRef } from '../views/host/Siblings.js';
+import { SiblingsStart, type MarkerRef } from '../dom/Siblings.js';
 import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { describeViews } from './describeViews.js';
 import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
 import type { ExtendedDefaults, MemberState } from './extensions.js';
 import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { StateView, type SharedProps } from './StateView.js';
-import { LoaderClock } from './timing/LoaderClock.js';
-import { followLoad, type LoaderState } from './timing/loaderPhase.js';
-import { WaitContext, type Wait } from './timing/Wait.js';
+import { LoaderClock } from '../timing/LoaderClock.js';
+import { followLoad, type LoaderState } from '../timing/loaderPhase.js';
+import { WaitContext, type Wait } from '../timing/Wait.js';
 import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
 import { useViewState } from './useViewState.js';
 

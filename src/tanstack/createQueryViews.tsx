@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { AsyncBoundary, type AsyncBoundaryProps } from '../switch/AsyncBoundary.js';
+import { AsyncBoundary, type AsyncBoundaryProps } from '../components/AsyncBoundary.js';
 import { defineQueryView } from './defineQueryView.js';
 import type { CreateInfiniteQueryView, CreateQueryView } from './types.js';
 

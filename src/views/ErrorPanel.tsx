@@ -2,11 +2,11 @@
 
 import { forwardRef } from 'react';
 import type { ErrorPanelProps } from '../provider/viewProps.js';
-import { panelWords } from './failureWords.js';
+import { panelWords } from '../provider/failureWords.js';
 import { useCompact } from './host/useCompact.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
-import { ownText } from './ownText.js';
+import { ownText } from '../dom/ownText.js';
 import { PanelBody } from './PanelBody.js';
 import { recoveryButtons } from './recoveryButtons.js';
 import { useFailure } from './useFailure.js';

@@ -6,7 +6,7 @@ import { defaultSlowAfter } from '../provider/timing.js';
 import type { LoaderProps } from '../provider/viewProps.js';
 import { useCompact } from './host/useCompact.js';
 import { Icon, spinnerPath } from './Icon.js';
-import { space } from './ownText.js';
+import { space } from '../dom/ownText.js';
 import { useView } from './useView.js';
 
 /**

@@ -3,13 +3,13 @@
 import { forwardRef } from 'react';
 import type { NoticeProps } from '../provider/viewProps.js';
 import { joinWords } from '../provider/joinWords.js';
-import { kindFor, noticeWords } from './failureWords.js';
+import { kindFor, noticeWords } from '../provider/failureWords.js';
 import { inCorner, inFlow, needsFloat } from './host/spots.js';
 import { useCompact } from './host/useCompact.js';
 import { usePlacement } from './host/usePlacement.js';
 import { Icon } from './Icon.js';
 import { errorIcons, closeIcon, warningIcon } from './iconPaths.js';
-import { space } from './ownText.js';
+import { space } from '../dom/ownText.js';
 import { recoveryButtons } from './recoveryButtons.js';
 import { useFailure } from './useFailure.js';
 import { useView } from './useView.js';

@@ -1,6 +1,6 @@
 import type { ElementType, ReactElement } from 'react';
 import type { PanelContent } from '../provider/viewProps.js';
-import { space } from './ownText.js';
+import { space } from '../dom/ownText.js';
 import type { View } from './useView.js';
 
 interface PanelBodyProps extends PanelContent {

@@ -2,8 +2,8 @@
 
 import { forwardRef, useRef, type ReactElement, type ReactNode } from 'react';
 import type { SkeletonProps } from '../provider/viewProps.js';
-import { SiblingsEnd, SiblingsStart } from './host/Siblings.js';
-import { ownText } from './ownText.js';
+import { SiblingsEnd, SiblingsStart } from '../dom/Siblings.js';
+import { ownText } from '../dom/ownText.js';
 import { useView } from './useView.js';
 
 // React 18 passes `inert` on only as a string, and React 19 takes an empty one for false.

@@ -1,8 +1,8 @@
 import type { ErrorDescription } from '../errors/describeError.js';
 import { describeAs } from '../errors/describeWith.js';
 import type { ErrorKind } from '../errors/kinds.js';
-import { waitWords } from './failureWords.js';
-import { useTimeLeft } from './retryHold.js';
+import { waitWords } from '../provider/failureWords.js';
+import { useTimeLeft } from '../timing/retryHold.js';
 import { useIsOffline } from './useIsOffline.js';
 import type { View } from './useView.js';
 

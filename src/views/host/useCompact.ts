@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
+import { useClientLayoutEffect } from '../../dom/useClientLayoutEffect.js';
 import type { Compact } from '../../provider/viewProps.js';
 import { hostsOf, type Mount } from './hostsOf.js';
 import { isTight } from './geometry.js';

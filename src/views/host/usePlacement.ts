@@ -1,5 +1,5 @@
 import { useRef, useState, type CSSProperties } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
+import { useClientLayoutEffect } from '../../dom/useClientLayoutEffect.js';
 import { isAlike } from '../../provider/isAlike.js';
 import { visibleBand } from './geometry.js';
 import { hostsOf, pathTo, type Mount } from './hostsOf.js';

@@ -15,12 +15,12 @@ import type {
   ResolvedData,
   ResultRecord,
 } from '../sources/resultTypes.js';
-import type { NullableOption, SourceOptions } from './sourceProps.js';
+import type { NullableOption, SourceOptions } from '../switch/sourceProps.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { Components } from '../provider/options.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Switch } from './Switch.js';
-import type { SwitchProps } from './useSwitch.js';
+import { Switch } from '../switch/Switch.js';
+import type { SwitchProps } from '../switch/useSwitch.js';
 
 type Options<Data> = ViewOptions &
   SourceOptions<NonNullable<Data>, ResultRecord, ResultRecord> &

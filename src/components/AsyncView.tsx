@@ -3,9 +3,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
-import type { SourceProps } from './sourceProps.js';
+import type { SourceProps } from '../switch/sourceProps.js';
 import type { SharedOptions } from '../provider/options.js';
-import { useSwitch, type SwitchProps } from './useSwitch.js';
+import { useSwitch, type SwitchProps } from '../switch/useSwitch.js';
 
 /** The options that do not depend on the sources. A wrapper of your own can take these. */
 export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context> {

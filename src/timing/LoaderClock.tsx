@@ -1,8 +1,8 @@
 import { useContext } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import type { DisplayOptions } from '../../provider/options.js';
-import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../../provider/timing.js';
-import type { Update } from '../useViewState.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import type { DisplayOptions } from '../provider/options.js';
+import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../provider/timing.js';
+import type { Update } from '../switch/useViewState.js';
 import type { LoaderPhase, LoaderState } from './loaderPhase.js';
 import { findCarried, markEnded, WaitContext, type Wait } from './Wait.js';
 

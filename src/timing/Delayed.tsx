@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
-import { defaultDelay } from '../../provider/timing.js';
-import { animate, SiblingsEnd, SiblingsStart } from '../../views/host/Siblings.js';
+import { defaultDelay } from '../provider/timing.js';
+import { animate, SiblingsEnd, SiblingsStart } from '../dom/Siblings.js';
 
 interface DelayedProps {
   kind: 'loading' | 'fetching';

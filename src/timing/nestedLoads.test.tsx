@@ -4,7 +4,7 @@ import { AsyncBoundary, AsyncView, withAsyncView } from 'async-state-views';
 import { createQueryView } from 'async-state-views/tanstack';
 import { useEffect, useState } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { createQueryClient } from '../../../tests/support/libraries';
+import { createQueryClient } from '../../tests/support/libraries';
 
 beforeEach(() => void vi.useFakeTimers());
 

@@ -1,12 +1,12 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
-import { readWithErrorRules } from '../../errors/readWithErrorRules.js';
-import type { Defaults } from '../../provider/DefaultsContext.js';
-import { isSameJson } from '../../sources/isSameJson.js';
-import { readPager, type Edge } from '../../sources/readPager.js';
-import { hasFailed, isFetching } from '../../sources/sourceState.js';
-import { useResolution, type ResolutionState } from '../useResolution.js';
-import { useViewState } from '../useViewState.js';
-import { claimedErrors } from './UnlessClaimed.js';
+import { readWithErrorRules } from '../errors/readWithErrorRules.js';
+import type { Defaults } from '../provider/DefaultsContext.js';
+import { isSameJson } from '../sources/isSameJson.js';
+import { readPager, type Edge } from '../sources/readPager.js';
+import { hasFailed, isFetching } from '../sources/sourceState.js';
+import { useResolution, type ResolutionState } from '../switch/useResolution.js';
+import { useViewState } from '../switch/useViewState.js';
+import { claimedErrors } from '../switch/UnlessClaimed.js';
 
 interface PagingOptions {
   query: object;

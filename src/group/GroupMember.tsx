@@ -1,14 +1,14 @@
 'use client';
 
 import { createContext, useContext, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import type { Recovery } from '../../errors/describeError.js';
-import { describeAs } from '../../errors/describeWith.js';
-import { kindFor } from '../../views/failureWords.js';
-import { useParent } from '../../views/host/useParent.js';
-import { holdOf } from '../../views/retryHold.js';
-import type { MemberProps } from '../extensions.js';
-import type { SharedProps } from '../StateView.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import type { Recovery } from '../errors/describeError.js';
+import { describeAs } from '../errors/describeWith.js';
+import { kindFor } from '../provider/failureWords.js';
+import { useParent } from '../dom/useParent.js';
+import { holdOf } from '../timing/retryHold.js';
+import type { MemberProps } from '../switch/extensions.js';
+import type { SharedProps } from '../switch/StateView.js';
 import { onHiddenChange } from './onHiddenChange.js';
 
 export interface MemberFailure {

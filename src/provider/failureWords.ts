@@ -1,8 +1,8 @@
 // The words for a failure, which are the same on screen and in an announcement.
 import type { ErrorDescription } from '../errors/describeError.js';
 import type { ErrorKind } from '../errors/kinds.js';
-import { joinWords } from '../provider/joinWords.js';
-import type { Translate } from '../provider/messages.js';
+import { joinWords } from './joinWords.js';
+import type { Translate } from './messages.js';
 import type { NoticeReason } from '../status/context.js';
 
 export function panelWords(

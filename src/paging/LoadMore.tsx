@@ -1,20 +1,20 @@
 'use client';
 
 import { forwardRef, useEffect, useState, type ReactNode } from 'react';
-import type { Announcement } from '../../a11y/announceChange.js';
-import { Announcer, type A11yMemory } from '../../a11y/Announcer.js';
-import { restoreFocus } from '../../a11y/bookmarkFocus.js';
-import { FocusBookmark } from '../../a11y/FocusBookmark.js';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import { joinWords } from '../../provider/joinWords.js';
-import type { ViewProps } from '../../provider/viewProps.js';
-import type { Edge, SizedPages, TwoWayPages } from '../../sources/readPager.js';
-import { noticeWords } from '../../views/failureWords.js';
-import { ownText } from '../../views/ownText.js';
-import { recoveryButtons } from '../../views/recoveryButtons.js';
-import { useFailure } from '../../views/useFailure.js';
-import { useView } from '../../views/useView.js';
-import { ViewButton } from '../../views/ViewButton.js';
+import type { Announcement } from '../announce/announceChange.js';
+import { Announcer, type A11yMemory } from '../announce/Announcer.js';
+import { restoreFocus } from '../focus/bookmarkFocus.js';
+import { FocusBookmark } from '../focus/FocusBookmark.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import { joinWords } from '../provider/joinWords.js';
+import type { ViewProps } from '../provider/viewProps.js';
+import type { Edge, SizedPages, TwoWayPages } from '../sources/readPager.js';
+import { noticeWords } from '../provider/failureWords.js';
+import { ownText } from '../dom/ownText.js';
+import { recoveryButtons } from '../views/recoveryButtons.js';
+import { useFailure } from '../views/useFailure.js';
+import { useView } from '../views/useView.js';
+import { ViewButton } from '../views/ViewButton.js';
 import { KeepScroll } from './KeepScroll.js';
 import { usePaging } from './usePaging.js';
 

@@ -5,8 +5,8 @@ import {
   type AnnouncerState,
   type Wording,
 } from './announceChange.js';
-import { bookmarkFocus, restoreFocus, type FocusMemory } from './bookmarkFocus.js';
-import { useClientLayoutEffect } from './useClientLayoutEffect.js';
+import { bookmarkFocus, restoreFocus, type FocusMemory } from '../focus/bookmarkFocus.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 
 /** It outlasts the views: a boundary shares one between its loader, its panel and its content. */
 export interface A11yMemory {

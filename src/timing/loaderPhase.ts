@@ -1,4 +1,4 @@
-import type { Update } from '../useViewState.js';
+import type { Update } from '../switch/useViewState.js';
 import type { Wait } from './Wait.js';
 
 /** A `held` loader has just become visible, and stays even if the load ends. */

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement, type RefCallback, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
+import { useClientLayoutEffect } from './useClientLayoutEffect.js';
 
 // Reaches the elements of content that may have no wrapper, such as table rows. The two markers
 // leave before the browser paints, so that selectors such as `:first-child` never see them.

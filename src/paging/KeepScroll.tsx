@@ -1,5 +1,5 @@
 import { Component, type RefObject } from 'react';
-import { boxesFrom, visibleBand } from '../../views/host/geometry.js';
+import { boxesFrom, visibleBand } from '../views/host/geometry.js';
 
 interface KeepScrollProps {
   /** The element at the start of the list. */

@@ -13,11 +13,11 @@ import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { isRedirect } from '../errors/isRedirect.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Announcer, watchContent } from '../a11y/Announcer.js';
-import type { ExtendedDefaults } from './extensions.js';
-import { Switch } from './Switch.js';
-import { WaitContext } from './timing/Wait.js';
-import { useSwitch, type BoundaryMemory } from './useSwitch.js';
+import { Announcer, watchContent } from '../announce/Announcer.js';
+import type { ExtendedDefaults } from '../switch/extensions.js';
+import { Switch } from '../switch/Switch.js';
+import { WaitContext } from '../timing/Wait.js';
+import { useSwitch, type BoundaryMemory } from '../switch/useSwitch.js';
 
 type FallbackOptions = Pick<
   ViewOptions,

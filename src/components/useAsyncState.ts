@@ -9,8 +9,12 @@ import { hasData } from '../sources/sourceState.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { inherit } from '../provider/inherit.js';
-import type { SourceProps } from './sourceProps.js';
-import { useResolution, type ResolutionOptions, type ResolutionState } from './useResolution.js';
+import type { SourceProps } from '../switch/sourceProps.js';
+import {
+  useResolution,
+  type ResolutionOptions,
+  type ResolutionState,
+} from '../switch/useResolution.js';
 
 export type AsyncState<
   Query = never,

@@ -8,9 +8,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { DefaultsContext } from '../../provider/DefaultsContext.js';
-import { useParent } from '../../views/host/useParent.js';
-import type { ExtendedDefaults } from '../extensions.js';
+import { DefaultsContext } from '../provider/DefaultsContext.js';
+import { useParent } from '../dom/useParent.js';
+import type { ExtendedDefaults } from '../switch/extensions.js';
 import { GroupContext, GroupMember, type Group, type MemberFailure } from './GroupMember.js';
 import { GroupNotice } from './GroupNotice.js';
 

@@ -5,10 +5,10 @@ import { resolve } from '../status/resolve.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
 import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
 import type { Adapter } from '../sources/sourceState.js';
-import type { SourceOptions } from './sourceProps.js';
+import type { SourceOptions } from '../switch/sourceProps.js';
 import type { ViewOptions } from './AsyncView.js';
-import { Switch } from './Switch.js';
-import type { SwitchProps } from './useSwitch.js';
+import { Switch } from '../switch/Switch.js';
+import type { SwitchProps } from '../switch/useSwitch.js';
 
 /** Options about what goes beside or around the content have no meaning without content. */
 type AboutContent =

@@ -2,7 +2,7 @@ import { act, render } from '@testing-library/react';
 import { AsyncView } from 'async-state-views';
 import { Profiler } from 'react';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { shown, view } from '../../../tests/support/screen';
+import { shown, view } from '../../tests/support/screen';
 
 beforeEach(() => void vi.useFakeTimers());
 const wait = (milliseconds) => act(() => void vi.advanceTimersByTime(milliseconds));

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import type { VisibleNotice } from '../chooseViews.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import type { VisibleNotice } from './chooseViews.js';
 
 /** The errors that a `LoadMore` is showing, which a view around or beside it must not repeat. */
 export const claimedErrors: unknown[] = [];

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { bookmarkFocus, type FocusMemory } from './bookmarkFocus.js';
-import { useClientLayoutEffect } from './useClientLayoutEffect.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 
 interface FocusBookmarkProps {
   memory: FocusMemory;

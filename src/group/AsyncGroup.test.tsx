@@ -3,11 +3,11 @@ import userEvent from '@testing-library/user-event';
 import { AsyncBoundary, AsyncGroup, AsyncView } from 'async-state-views';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
-import { startBackend } from '../../../tests/support/backend';
-import { allowConsole } from '../../../tests/support/failOnConsole';
-import { named } from '../../../tests/support/libraries';
-import { asJson, failed, loaded } from '../../../tests/support/results';
-import { expectBusy, expectShown, retryButton, shown, view } from '../../../tests/support/screen';
+import { startBackend } from '../../tests/support/backend';
+import { allowConsole } from '../../tests/support/failOnConsole';
+import { named } from '../../tests/support/libraries';
+import { asJson, failed, loaded } from '../../tests/support/results';
+import { expectBusy, expectShown, retryButton, shown, view } from '../../tests/support/screen';
 
 const backend = startBackend();
 const down = (error = { status: 500 }) => failed(error, { refetch: vi.fn() });

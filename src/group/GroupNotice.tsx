@@ -1,13 +1,13 @@
 import { useContext, useRef, useState, type ReactElement } from 'react';
-import { restoreFocus, type FocusMemory } from '../../a11y/bookmarkFocus.js';
-import { FocusBookmark } from '../../a11y/FocusBookmark.js';
-import { useClientLayoutEffect } from '../../a11y/useClientLayoutEffect.js';
-import { DefaultsContext } from '../../provider/DefaultsContext.js';
-import { joinWords } from '../../provider/joinWords.js';
-import { createTranslate } from '../../provider/messages.js';
-import { waitWords } from '../../views/failureWords.js';
-import { Notice } from '../../views/Notice.js';
-import { useTimeLeft } from '../../views/retryHold.js';
+import { restoreFocus, type FocusMemory } from '../focus/bookmarkFocus.js';
+import { FocusBookmark } from '../focus/FocusBookmark.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import { DefaultsContext } from '../provider/DefaultsContext.js';
+import { joinWords } from '../provider/joinWords.js';
+import { createTranslate } from '../provider/messages.js';
+import { waitWords } from '../provider/failureWords.js';
+import { Notice } from '../views/Notice.js';
+import { useTimeLeft } from '../timing/retryHold.js';
 import type { MemberFailure } from './GroupMember.js';
 
 /** While one of these is needed, retrying the rest will not mend the screen. */
