@@ -1,17 +1,12 @@
-export { AsyncBoundary, type AsyncBoundaryProps } from './components/AsyncBoundary.js';
-export {
-  AsyncView,
-  type AsyncViewProps,
-  type ViewOptions as AsyncViewOptions,
-} from './components/AsyncView.js';
+export { AsyncBoundary } from './components/AsyncBoundary.js';
+export { AsyncView } from './components/AsyncView.js';
+export { withAsyncView } from './components/withAsyncView.js';
+export type { AsyncBoundaryProps } from './switch/createAsyncBoundary.js';
+export type { AsyncViewProps, ViewOptions as AsyncViewOptions } from './switch/createAsyncView.js';
 export { AsyncGroup, type AsyncGroupProps } from './group/AsyncGroup.js';
 export { LoadMore, type LoadMoreProps } from './paging/LoadMore.js';
 export { renderAsyncStatus } from './components/renderAsyncStatus.js';
-export {
-  withAsyncView,
-  type WithAsyncViewComponent,
-  type WithAsyncViewProps,
-} from './components/withAsyncView.js';
+export type { WithAsyncViewComponent, WithAsyncViewProps } from './switch/createWithAsyncView.js';
 
 export { Empty } from './views/Empty.js';
 export { ErrorPanel } from './views/ErrorPanel.js';
@@ -38,8 +33,8 @@ export type {
 
 export { By } from './merge/By.js';
 export type { AsyncContext } from './status/context.js';
-export { describeError, type ErrorDescription } from './errors/describeError.js';
-export type { ErrorKind } from './errors/kinds.js';
+export { describeError } from './errors/describeError.js';
+export type { ErrorDescription, ErrorKind } from './errors/description.js';
 export { isEmptyData } from './sources/isEmptyData.js';
 export { isEmptyList } from './sources/isEmptyList.js';
 export { mergeStates } from './status/mergeStates.js';

@@ -1,42 +1,7 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
-import type { AsyncContext, LoadedContext } from '../status/context.js';
-import type { ResolvedData } from '../sources/resultTypes.js';
-import type { SourceProps } from '../switch/sourceProps.js';
-import type { SharedOptions } from '../provider/options.js';
-import { useSwitch, type SwitchProps } from '../switch/useSwitch.js';
-
-/** The options that do not depend on the sources. A wrapper of your own can take these. */
-export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context> {
-  /** What is loading, such as "orders". It goes into announcements and accessible names. */
-  label?: string | undefined;
-}
-
-export type AsyncViewProps<
-  Query extends object = never,
-  Queries extends object = never,
-  Optional extends object = Record<never, never>,
-  Mutations extends object = never,
-  Nullable extends boolean = false,
-> = SourceProps<Query, Queries, Optional, Mutations, Nullable> &
-  ViewOptions<NoInfer<AsyncContext<Query, Queries, Optional, Mutations>>> & {
-    /** Shown once every required query has data, and never before. */
-    children?:
-      | ReactNode
-      | ((
-          data: NoInfer<ResolvedData<Query, Queries, Nullable>>,
-          context: NoInfer<LoadedContext<Query, Queries, Optional, Mutations, Nullable>>,
-        ) => ReactNode);
-  };
+import { createAsyncView, type AsyncViewComponent } from '../switch/createAsyncView.js';
+import { builtInKit } from './builtInKit.js';
 
 /** Shows the right view for the state of one or several queries, from any data library. */
-export function AsyncView<
-  Query extends object = never,
-  const Queries extends object = never,
-  Optional extends object = Record<never, never>,
-  Mutations extends object = never,
-  Nullable extends boolean = false,
->(props: AsyncViewProps<Query, Queries, Optional, Mutations, Nullable>): ReactElement {
-  return useSwitch(props as SwitchProps);
-}
+export const AsyncView: AsyncViewComponent = /* @__PURE__ */ createAsyncView(builtInKit);

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
-import { readWithErrorRules } from '../errors/readWithErrorRules.js';
+import { readAnySource } from '../errors/readAnySource.js';
+import { allAdapters } from '../sources/allAdapters.js';
 import { adapt } from '../sources/adapt.js';
 import { resolve } from '../status/resolve.js';
 import { isPlainObject } from '../sources/isEmptyData.js';
 import type { CheckGroup, CheckResult, ResolvedData } from '../sources/resultTypes.js';
 import type { Adapter } from '../sources/sourceState.js';
 import type { SourceOptions } from '../switch/sourceProps.js';
-import type { ViewOptions } from './AsyncView.js';
-import { Switch } from '../switch/Switch.js';
+import type { ViewOptions } from '../switch/createAsyncView.js';
+import { Switch } from './Switch.js';
 import type { SwitchProps } from '../switch/useSwitch.js';
 
 /** Options about what goes beside or around the content have no meaning without content. */
@@ -49,7 +50,7 @@ export function renderAsyncStatus(
     [isGroup(results, options.adapters) ? 'queries' : 'query']: results,
   } as SwitchProps;
 
-  const { status, queryState } = resolve(props, readWithErrorRules, {}, () => {}).context;
+  const { status, queryState } = resolve(props, readAnySource, {}, () => {}).context;
   const showsEmpty = options.empty !== undefined || options.isEmpty !== undefined;
   const isReady = status === 'success' || (status === 'empty' && !showsEmpty && queryState.hasData);
 
@@ -60,6 +61,7 @@ export function renderAsyncStatus(
 /** A record of results may use a name such as `pending`, and so look like a result itself. */
 function isGroup(value: unknown, adapters?: readonly Adapter[]): boolean {
   if (!Array.isArray(value) && !isPlainObject(value)) return false;
-  const isResult = (key: string) => adapt((value as Record<string, unknown>)[key], adapters);
-  return !adapt(value, adapters) || Object.keys(value).every(isResult);
+  const isResult = (key: string) =>
+    adapt((value as Record<string, unknown>)[key], allAdapters, adapters);
+  return !adapt(value, allAdapters, adapters) || Object.keys(value).every(isResult);
 }

@@ -4,7 +4,8 @@ import { useContext, useState } from 'react';
 import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
-import { readSource } from '../sources/readSource.js';
+import { allAdapters } from '../sources/allAdapters.js';
+import { createReader } from '../sources/readSource.js';
 import { hasData } from '../sources/sourceState.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
@@ -31,6 +32,8 @@ export type AsyncState<
         | { status: 'empty'; data: ResolvedData<Query, Queries> | null | undefined }
         | { status: 'error' | 'loading' | 'offline' | 'idle'; data: undefined }
       ));
+
+const readSource = /* @__PURE__ */ createReader(allAdapters);
 
 /** The state that `AsyncView` would show, with no views. Check `status` to narrow `data`. */
 export function useAsyncState<

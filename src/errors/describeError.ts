@@ -1,24 +1,13 @@
+import {
+  isBrowserOffline,
+  recoveryFor,
+  type ErrorDescription,
+  type ErrorKind,
+} from './description.js';
 import { cleanText } from './errorText.js';
-import { meaningOf, type ErrorKind } from './kinds.js';
+import { errorWords } from './errorWords.js';
+import { meaningOf } from './kinds.js';
 import { isStatus, readErrorFacts } from './readErrorFacts.js';
-
-export type Recovery = 'retry' | 'reload' | 'sign-in' | 'none';
-
-export interface ErrorDescription {
-  kind: ErrorKind;
-  /** The HTTP status, if the error has one. */
-  status?: number;
-  /** A sentence written for people, if the error has one. At most 500 characters. */
-  message?: string;
-  /** Machine text, for a support request. Never a stack. At most 500 characters. */
-  details?: string;
-  /** What can mend it, which picks the button. Where you leave it out, it follows from `kind`. */
-  recovery?: Recovery;
-  /** Milliseconds for which the server asked not to be called again. */
-  retryAfter?: number;
-  /** Whether the request was aborted, which is no failure. */
-  isCancelled?: boolean;
-}
 
 const oneDay = 86_400_000;
 
@@ -26,7 +15,14 @@ const oneDay = 86_400_000;
  * Turns anything that was thrown into words that are safe to show. It never throws.
  * A network failure is of kind `offline` when `isOffline`, which defaults to the browser's word.
  */
-export function describeError(
+export const describeError: (
+  error: unknown,
+  options?: { isOffline?: boolean },
+) => ErrorDescription =
+  // A kit that is given this function gets the words for its kinds along with it.
+  /* @__PURE__ */ Object.assign(describe, { words: errorWords });
+
+function describe(
   error: unknown,
   { isOffline = isBrowserOffline() }: { isOffline?: boolean } = {},
 ): ErrorDescription {
@@ -68,16 +64,6 @@ export function describeError(
     retryAfter,
     isCancelled: isCancelled || undefined,
   };
-}
-
-/** Asking again cannot grant access or bring back what is gone. */
-export function recoveryFor(kind: ErrorKind): Recovery {
-  if (kind === 'unauthenticated') return 'sign-in';
-  return kind === 'forbidden' || kind === 'not-found' ? 'none' : 'retry';
-}
-
-export function isBrowserOffline(): boolean {
-  return globalThis.navigator?.onLine === false;
 }
 
 /** `Retry-After` is seconds or a date. Anything past or over a day away is taken for a mistake. */

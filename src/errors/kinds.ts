@@ -1,18 +1,5 @@
 // Which statuses, codes and phrases mean which kind. To teach a new one, add it to a row.
-
-export const errorKinds = [
-  'offline',
-  'network',
-  'timeout',
-  'unauthenticated',
-  'forbidden',
-  'not-found',
-  'rate-limited',
-  'server',
-  'unknown',
-] as const;
-
-export type ErrorKind = (typeof errorKinds)[number];
+import type { ErrorKind } from './description.js';
 
 /** A kind, or one of the two things that the closed `ErrorKind` has no name for. */
 export type Meaning = ErrorKind | 'cancelled' | 'stale-code';

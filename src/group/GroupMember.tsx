@@ -2,8 +2,8 @@
 
 import { createContext, useContext, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
-import type { Recovery } from '../errors/describeError.js';
-import { describeAs } from '../errors/describeWith.js';
+import type { Remedy } from '../errors/description.js';
+import { describeWith } from '../errors/describeWith.js';
 import { kindFor } from '../provider/failureWords.js';
 import { useParent } from '../dom/useParent.js';
 import { holdOf } from '../timing/retryHold.js';
@@ -13,7 +13,7 @@ import { onHiddenChange } from './onHiddenChange.js';
 
 export interface MemberFailure {
   error: unknown;
-  recovery: Recovery;
+  recovery: Remedy;
   retryAfter: number;
   /** When the server allows another request; 0 if it did not say. */
   heldUntil: number;
@@ -35,13 +35,15 @@ export const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(und
 export function GroupMember({ shared, update }: MemberProps): ReactNode {
   const { isFailing, join, parent: groupParent } = useContext(GroupContext)!;
   const [parent, marker] = useParent();
-  const { views, options, canRetry } = shared;
+  const { kit, views, options, canRetry } = shared;
   const { isRetrying } = shared.context;
   const view = useRef(shared);
 
   const reason = views.queryNotice?.reason;
   const error = views.queryNotice?.error ?? views.error;
-  const described = describeAs(reason && kindFor(reason), options.describeError, error);
+  const described = describeWith([kit.describeError, options.describeError], error, {
+    kind: reason && kindFor(reason),
+  });
   const { length: retryAfter, end: heldUntil } = holdOf(error, described.retryAfter);
   const recovery =
     described.recovery === 'sign-in' && !options.onSignIn ? 'retry' : described.recovery!;

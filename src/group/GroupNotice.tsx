@@ -5,8 +5,8 @@ import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { joinWords } from '../provider/joinWords.js';
 import { createTranslate } from '../provider/messages.js';
+import { viewWords } from '../provider/viewWords.js';
 import { waitWords } from '../provider/failureWords.js';
-import { Notice } from '../views/Notice.js';
 import { useTimeLeft } from '../timing/retryHold.js';
 import type { MemberFailure } from './GroupMember.js';
 
@@ -29,8 +29,7 @@ export function GroupNotice({ failures }: { failures: MemberFailure[] }): ReactE
 
 function SharedNotice({ failures }: { failures: MemberFailure[] }): ReactElement {
   const defaults = useContext(DefaultsContext);
-  const translate = createTranslate(defaults?.messages);
-  const View = defaults?.components?.Notice ?? Notice;
+  const translate = createTranslate(defaults?.messages, viewWords);
 
   // Its error picks the button, which is held only while all of them are.
   const lead = failures.reduce((best, failure) => {
@@ -38,6 +37,7 @@ function SharedNotice({ failures }: { failures: MemberFailure[] }): ReactElement
     return (urgency || failure.heldUntil - best.heldUntil) < 0 ? failure : best;
   });
   const { describeError, onSignIn } = lead.view.current.options;
+  const View = defaults?.components?.Notice ?? lead.view.current.kit.components.Notice;
   const wait = waitWords(useTimeLeft(lead.error, lead.retryAfter), translate);
 
   function retryAll(): void {

@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
-import { readWithErrorRules } from '../errors/readWithErrorRules.js';
+import { readAnySource } from '../errors/readAnySource.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { isSameJson } from '../sources/isSameJson.js';
 import { readPager, type Edge } from '../sources/readPager.js';
@@ -49,7 +49,7 @@ export function usePaging(
 ): Paging {
   const [state, update] = useViewState(createState);
   const rules = { query, adapters, describeError, dropDataOn };
-  const { required, context } = useResolution(rules, readWithErrorRules, state, update);
+  const { required, context } = useResolution(rules, readAnySource, state, update);
   const source = required[0]!;
   const { data } = source;
 

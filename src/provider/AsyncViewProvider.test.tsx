@@ -4,7 +4,7 @@ import { memo, Profiler } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { shown, view } from '../../tests/support/screen';
-import { englishMessages } from './messages.js';
+import { englishMessages } from './englishMessages.js';
 
 test('nested providers merge key by key, and other views keep their defaults', () => {
   render(

@@ -1,6 +1,6 @@
 // The words for a failure, which are the same on screen and in an announcement.
-import type { ErrorDescription } from '../errors/describeError.js';
-import type { ErrorKind } from '../errors/kinds.js';
+import type { ErrorDescription } from '../errors/description.js';
+import type { ErrorKind } from '../errors/description.js';
 import { joinWords } from './joinWords.js';
 import type { Translate } from './messages.js';
 import type { NoticeReason } from '../status/context.js';

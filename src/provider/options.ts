@@ -1,5 +1,5 @@
 import type { ComponentType, ElementType, ReactNode } from 'react';
-import type { ErrorRules } from '../errors/readWithErrorRules.js';
+import type { ErrorRules } from '../errors/withErrorRules.js';
 import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, NoticeDetails } from '../status/context.js';
 import type { PropsByComponent, Size } from './viewProps.js';

@@ -1,7 +1,7 @@
 // The views' props live with the theme, because they are also what a replacement must accept.
 import type { ButtonHTMLAttributes, CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import type { NoticeReason } from '../status/context.js';
-import type { ErrorKind } from '../errors/kinds.js';
+import type { ErrorKind } from '../errors/description.js';
 
 export type Size = 'inline' | 'section' | 'page';
 

@@ -1,8 +1,9 @@
 // What to say about a value that cannot be read. A production bundle keeps only the short form.
-import { otherHook } from './adapters/otherHook.js';
 import { dataKeysOf } from './findData.js';
 import { isEmptyData } from './isEmptyData.js';
-import type { Source } from './sourceState.js';
+import { libraryOf } from './libraryOf.js';
+import type { BuiltInAdapter, Source } from './sourceState.js';
+import { stateOf } from './tuple.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -12,6 +13,22 @@ const logged = /* @__PURE__ */ new Set<string>();
 export function noResultError(value: unknown, name: string): TypeError {
   const problem = process.env.NODE_ENV === 'production' ? 'is no hook result.' : explain(value);
   return new TypeError(`async-state-views: \`${name}\` ${problem}`);
+}
+
+/** A kit holds only the adapters that it names. */
+export function unreadError(
+  value: unknown,
+  name: string,
+  builtIn: readonly BuiltInAdapter[],
+): TypeError {
+  const isCandidate = typeof value === 'object' && !!value && !('then' in value);
+  const library = isCandidate && (libraryOf(Object(stateOf(value)), value) ?? 'hook');
+  if (!library || builtIn.some((adapter) => adapter.library === library)) {
+    return noResultError(value, name);
+  }
+  return new TypeError(
+    `async-state-views: no adapter reads \`${name}\`. Add \`${library}Adapter\` to the kit's \`adapters\`.`,
+  );
 }
 
 function explain(value: unknown): string {
@@ -29,13 +46,13 @@ function explain(value: unknown): string {
 export function logIfUnclear(name: string, { adapter, fields, data }: Source): void {
   // A mutation's data is never shown, so it need not be found.
   if (!fields || name.startsWith('mutations')) return;
-  const isOtherHook = adapter === otherHook;
+  const isOtherHook = adapter?.library === 'hook';
 
   const keys = data === undefined ? dataKeysOf(fields, isOtherHook) : [];
   if (keys.length > 1) logOnce(`the data of \`${name}\` could be ${keys.join(' or ')}.`);
 
   const hasStatus = isOtherHook && typeof fields.status === 'string';
-  if (hasStatus && data && isEmptyData(data) && !saysActivity(fields)) {
+  if (hasStatus && data && isEmptyData(data) && !saysActivity(fields, adapter)) {
     logOnce(`the status "${fields.status}" of \`${name}\` could be a wait or an answer.`);
   }
 }
@@ -46,6 +63,6 @@ function logOnce(problem: string): void {
 }
 
 /** Whether any one field is a flag or a word that the rule for other hooks knows. */
-function saysActivity(fields: object): boolean {
-  return Object.entries(fields).some(([key, value]) => otherHook.matches({ [key]: value }, fields));
+function saysActivity(fields: object, adapter: BuiltInAdapter): boolean {
+  return Object.entries(fields).some(([key, value]) => adapter.fits?.({ [key]: value }, fields));
 }

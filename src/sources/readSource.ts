@@ -1,6 +1,12 @@
 import { adapt } from './adapt.js';
-import { logIfUnclear, noResultError } from './misuse.js';
-import { hasFailed, isFetching, type Source, type SourceAdapter } from './sourceState.js';
+import { logIfUnclear, unreadError } from './misuse.js';
+import {
+  hasFailed,
+  isFetching,
+  type BuiltInAdapter,
+  type Source,
+  type SourceAdapter,
+} from './sourceState.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -14,23 +20,38 @@ export interface Memory {
   isRetrying?: boolean;
 }
 
-export type ReadSource = typeof readSource;
-
-export function readSource(
+export type ReadSource<Rules = object> = (
   result: unknown,
   name: string,
-  { adapters }: { adapters?: readonly SourceAdapter[] },
+  rules: Rules & { adapters?: readonly SourceAdapter[] },
   memory: Memory,
-): Source {
-  const previous = memory.sources?.[name];
-  const source = adapt(result, adapters, previous);
-  if (!source) throw noResultError(result, name);
-  if (process.env.NODE_ENV !== 'production') logIfUnclear(name, source);
+) => Source;
 
-  // Most libraries clear the error while they try again, and some the data too. That would take
-  // the panel away, or the content.
+/** Reads results with these adapters. Those of a view or a provider are tried before them. */
+export function createReader(adapters: readonly (BuiltInAdapter | SourceAdapter)[]): ReadSource {
+  const builtIn = adapters.filter(isBuiltIn);
+  const custom = adapters.filter((adapter): adapter is SourceAdapter => !isBuiltIn(adapter));
+
+  return (result, name, rules, memory) => {
+    const previous = memory.sources?.[name];
+    const own = rules.adapters ? [...rules.adapters, ...custom] : custom;
+    const source = adapt(result, builtIn, own, previous);
+    if (!source) throw unreadError(result, name, builtIn);
+    if (process.env.NODE_ENV !== 'production') logIfUnclear(name, source);
+    return previous ? keepFailure(source, previous, memory) : source;
+  };
+}
+
+function isBuiltIn(adapter: BuiltInAdapter | SourceAdapter): adapter is BuiltInAdapter {
+  return !('matches' in adapter);
+}
+
+/**
+ * Most libraries clear the error while they try again, and some the data too. That would take the
+ * panel away, or the content.
+ */
+function keepFailure(source: Source, previous: Source, memory: Memory): Source {
   const isErrorCleared =
-    previous &&
     hasFailed(previous) &&
     !hasFailed(source) &&
     (source.isSameRequest ?? memory.errors?.includes(previous.error)) &&

@@ -1,5 +1,6 @@
 import type { Direction } from './adapters/infinitePages.js';
 import { isEmptyData } from './isEmptyData.js';
+import type { Library } from './libraryOf.js';
 import { read, type Lazy } from './lazy.js';
 
 /** One hook result, in terms that no longer depend on its library. */
@@ -59,7 +60,10 @@ export interface SourceAdapter<Result = unknown, Memo = unknown> extends Pick<Ad
 
 /** Its `state` is the result itself, or the part of a tuple that has the fields. */
 export interface BuiltInAdapter<State = object, Memo = unknown, Result = unknown> {
-  matches(state: object, result: object): boolean;
+  /** The results that it is given. `hook` stands for those of no library that we know. */
+  library: Library | 'hook';
+  /** For an adapter that cannot read all of those. */
+  fits?(state: object, result: object): boolean;
   read(state: State, previous: Source<Memo> | undefined, result: Result): Source<Memo>;
 }
 

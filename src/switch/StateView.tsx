@@ -7,21 +7,18 @@ import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate } from '../provider/messages.js';
 import type { Slot, SlotName } from '../provider/options.js';
 import type { ViewProps } from '../provider/viewProps.js';
-import { Empty } from '../views/Empty.js';
-import { ErrorPanel } from '../views/ErrorPanel.js';
-import { Fetching } from '../views/Fetching.js';
 import { useParent } from '../dom/useParent.js';
-import { Loader } from '../views/Loader.js';
-import { Notice } from '../views/Notice.js';
 import { ownText } from '../dom/ownText.js';
 import { Delayed, DelayedSiblings } from '../timing/Delayed.js';
 import type { LoaderState } from '../timing/loaderPhase.js';
 import { defaultSlowAfter } from '../provider/timing.js';
 import { FocusBookmark } from '../focus/FocusBookmark.js';
+import type { Kit } from './kit.js';
 import type { VisibleViews, VisibleNotice } from './chooseViews.js';
 
 /** What all the state views of one `AsyncView` share. */
 export interface SharedProps {
+  kit: Kit;
   options: Defaults & { label?: string };
   context: LazyContext;
   /** Whether a retry that was pressed has not ended, running or not. */
@@ -33,8 +30,6 @@ export interface SharedProps {
   /** Whether a group offers the retry in this view's place. */
   isQuiet: boolean | undefined;
 }
-
-const builtInViews = { Loader, ErrorPanel, Empty, Fetching, Notice };
 
 /** For each slot: its view, and the prop that takes a string. */
 const slotViews = {
@@ -137,7 +132,7 @@ function renderSlot(props: StateViewProps): ReactNode {
 
   const [viewName, textProp] = slotViews[name];
   const View = (options.components?.[viewName] ??
-    builtInViews[viewName]) as ComponentType<ViewProps>;
+    shared.kit.components[viewName]) as ComponentType<ViewProps>;
   const presets = mergeOptions(defaultPropsOf(props), options.componentProps?.[viewName] ?? {});
   const text = content === undefined ? {} : { [textProp]: content };
   // A preset size must not put a block inside the paragraph of an inline switch.

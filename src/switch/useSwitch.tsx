@@ -1,7 +1,6 @@
 import { createRef, useContext, type ReactElement, type ReactNode } from 'react';
 import { isSettled } from '../announce/announceChange.js';
 import { Announcer, watchContent, type A11yMemory } from '../announce/Announcer.js';
-import { readWithErrorRules } from '../errors/readWithErrorRules.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
@@ -12,6 +11,7 @@ import { chooseViews, waitsForData, type OptOuts } from './chooseViews.js';
 import { describeViews } from './describeViews.js';
 import { findMutationFailure, unlessHidden, type DismissalState } from './dismissals.js';
 import type { ExtendedDefaults, MemberState } from './extensions.js';
+import type { Kit } from './kit.js';
 import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { StateView, type SharedProps } from './StateView.js';
 import { LoaderClock } from '../timing/LoaderClock.js';
@@ -48,10 +48,10 @@ export interface BoundaryMemory extends A11yMemory {
 }
 
 /** The body of `AsyncView`. */
-export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactElement {
+export function useSwitch(kit: Kit, props: SwitchProps, boundary?: BoundaryMemory): ReactElement {
   const options = mergeOptions<ExtendedDefaults, SwitchProps>(useContext(DefaultsContext), props);
   const [state, update] = useViewState(createState);
-  const resolution = useResolution(options, readWithErrorRules, state, update);
+  const resolution = useResolution(options, kit.readSource, state, update);
   const { context } = resolution;
   const loader = followLoad(waitsForData(context, options), state, update);
 
@@ -79,6 +79,7 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
   }
 
   const shared: SharedProps = {
+    kit,
     options,
     context,
     views,
@@ -90,7 +91,7 @@ export function useSwitch(props: SwitchProps, boundary?: BoundaryMemory): ReactE
   };
   // As opposed to a poll, or a library's own retry.
   const isRetryAsked = context.isRetrying && !!(state.pendingRetry ?? state.memory.errors);
-  const announcement = describeViews(views, loader, isRetryAsked, options);
+  const announcement = describeViews(views, loader, isRetryAsked, options, kit);
   announcement.isDismissed = !!state.hidden;
   announcement.isIncomplete = resolution.required.some(
     (source) => source.isPlaceholder || source.failure === 'next-page',

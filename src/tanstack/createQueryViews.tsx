@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { AsyncBoundary, type AsyncBoundaryProps } from '../components/AsyncBoundary.js';
+import { AsyncBoundary } from '../components/AsyncBoundary.js';
+import type { AsyncBoundaryProps } from '../switch/createAsyncBoundary.js';
 import { defineQueryView } from './defineQueryView.js';
 import type { CreateInfiniteQueryView, CreateQueryView } from './types.js';
 

@@ -2,6 +2,8 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncResult } from '../sources/resultTypes.js';
+import { builtInKit } from '../components/builtInKit.js';
+import { prepareKit } from '../switch/kit.js';
 import { useSwitch } from '../switch/useSwitch.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { useQueryExtensions } from './extensions.js';
@@ -30,6 +32,8 @@ interface Props extends Options {
   hasViews?: boolean;
   children?: ReactNode | ((data: unknown, query: unknown) => ReactNode);
 }
+
+const kit = /* @__PURE__ */ prepareKit(builtInKit);
 
 /** The untyped body of both kinds of query component, over any major version's hook. */
 export function defineQueryView(
@@ -89,7 +93,7 @@ export function defineQueryView(
       queryOptions,
     );
 
-    return useSwitch({
+    return useSwitch(kit, {
       ...view,
       query,
       skipsLoader: !hasLoading,

@@ -1,5 +1,5 @@
 import type { SourceOptions } from '../switch/sourceProps.js';
-import type { ViewOptions } from '../components/AsyncView.js';
+import type { ViewOptions } from '../switch/createAsyncView.js';
 
 // A record, so that an option added to `AsyncView` and forgotten here is a type error.
 const viewOptionNames: Record<

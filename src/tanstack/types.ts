@@ -11,7 +11,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { AsyncContext } from '../status/context.js';
 import type { Loaded, ResultRecord } from '../sources/resultTypes.js';
 import type { NullableOption, SourceOptions } from '../switch/sourceProps.js';
-import type { ViewOptions } from '../components/AsyncView.js';
+import type { ViewOptions } from '../switch/createAsyncView.js';
 import type { KeyFn, QueryExtensions, VariablesInput, VariablesProps } from './keys.js';
 
 type Key = readonly unknown[];

@@ -1,4 +1,4 @@
-import type { ErrorKind } from '../errors/kinds.js';
+import type { ErrorKind } from '../errors/description.js';
 import type { EmptyProps } from '../provider/viewProps.js';
 
 const circle = 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18';

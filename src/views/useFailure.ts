@@ -1,6 +1,7 @@
-import type { ErrorDescription } from '../errors/describeError.js';
-import { describeAs } from '../errors/describeWith.js';
-import type { ErrorKind } from '../errors/kinds.js';
+import type { ErrorDescription } from '../errors/description.js';
+import { describeError } from '../errors/describeError.js';
+import { describeWith } from '../errors/describeWith.js';
+import type { ErrorKind } from '../errors/description.js';
 import { waitWords } from '../provider/failureWords.js';
 import { useTimeLeft } from '../timing/retryHold.js';
 import { useIsOffline } from './useIsOffline.js';
@@ -20,7 +21,10 @@ export function useFailure(
   error: unknown,
   kind?: ErrorKind,
 ): Failure {
-  const described = describeAs(kind, defaults.describeError, error, useIsOffline());
+  const described = describeWith([describeError, defaults.describeError], error, {
+    kind,
+    isOffline: useIsOffline(),
+  });
   return {
     described,
     wait: waitWords(useTimeLeft(error, described.retryAfter), translate),

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { isBrowserOffline } from '../errors/describeError.js';
+import { isBrowserOffline } from '../errors/description.js';
 
 /** `false` on the server and during hydration, so that both render the same. */
 export function useIsOffline(): boolean {

@@ -8,6 +8,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
+import { englishMessages } from '../provider/englishMessages.js';
 import { joinWords } from '../provider/joinWords.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { createTranslate, type Translate } from '../provider/messages.js';
@@ -70,7 +71,7 @@ export function useView<Props extends ViewProps<string>>(
     props,
     {
       defaults,
-      translate: createTranslate(defaults.messages),
+      translate: createTranslate(defaults.messages, englishMessages),
       isInline,
       Block: isInline ? 'span' : 'div',
       classNames,

@@ -22,10 +22,7 @@ interface ApolloState {
 
 /** Queries of every kind, subscriptions and mutations of Apollo Client 3 and 4. */
 export const apollo: BuiltInAdapter<ApolloState, never> = {
-  matches: (state) =>
-    'networkStatus' in state ||
-    ('called' in state && 'client' in state) ||
-    ('restart' in state && 'loading' in state),
+  library: 'apollo',
   read(state, previous) {
     const { networkStatus, dataState, variables, restart } = state;
     // 8 says that there is an error, which the app may have renamed.

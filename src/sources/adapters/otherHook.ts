@@ -34,7 +34,8 @@ const failedWords: unknown[] = ['failed', 'rejected', 'error', 'hasError'];
 const words = ['idle', ...busyWords, ...doneWords, ...failedWords];
 
 export const otherHook: BuiltInAdapter<State, Memo, State> = {
-  matches: (state) =>
+  library: 'hook',
+  fits: (state) =>
     requestFlags.some((name) => name in state) ||
     pendingFlags.some((name) => name in state) ||
     !!wordOf(state as State) ||

@@ -18,7 +18,7 @@ type RtkTuple = [trigger: (argument: unknown) => unknown, state: RtkState];
 
 /** Queries, infinite queries, lazy queries and mutations of RTK Query. */
 export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
-  matches: (state) => 'isUninitialized' in state,
+  library: 'rtkQuery',
   read(state, previous, result) {
     const error = state.isError ? findError(state) : state.error;
     const data = findData(state);

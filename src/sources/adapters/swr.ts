@@ -24,7 +24,7 @@ type Memo = [
 
 /** `useSWR`, `useSWRImmutable` and `useSWRInfinite`. */
 export const swr: BuiltInAdapter<SwrResult, Memo> = {
-  matches: (state) => 'isValidating' in state && 'mutate' in state,
+  library: 'swr',
   read(state, previous) {
     const { error = findError(state), isLoading = state.loading, size } = state;
     const [wasLoading, hadLoaded, wasUncached = new WeakMap(), lastSize] = previous?.memo ?? [];

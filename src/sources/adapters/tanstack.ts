@@ -1,7 +1,7 @@
 import { findData } from '../findData.js';
+import { findError } from '../findError.js';
 import type { BuiltInAdapter, Source } from '../sourceState.js';
 import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
-import { otherHook, type Memo as OtherMemo } from './otherHook.js';
 
 type Fetch = (options: { cancelRefetch: boolean }) => unknown;
 
@@ -22,66 +22,77 @@ interface QueryResult extends InfinitePages<Fetch> {
   isPreviousData?: boolean;
 }
 
+interface MutationResult {
+  status: string;
+  error: unknown;
+  failureCount: number;
+  isPaused: boolean;
+  reset?: () => void;
+}
+
 type Memo = [errorTime?: unknown, isRestoring?: boolean];
 
-/** Queries and infinite queries of TanStack Query 4 and 5, and of react-query 3. */
-export const tanstackQuery: BuiltInAdapter<QueryResult, Memo> = {
-  matches: (state) => 'isLoadingError' in state,
-  read(state, previous) {
-    const { status } = state;
-    const isPending = status === 'pending';
-    const [lastErrorTime, wasRestoring] = previous?.memo ?? [];
-    const isPlaceholder = state.isPlaceholderData || state.isPreviousData;
-    // A query may reject with nothing at all. A pending one may be given the error, or the
-    // `isLoading`, of one that it depends on.
-    const error = status === 'error' ? (state.error ?? {}) : isPending ? state.error : undefined;
-    // Each read of a tracked result takes time, so a healthy one is asked nothing about retries.
-    const isFailing = error || previous?.error;
-    const errorTime = isFailing && state.errorUpdatedAt;
-    // The status is asked and not the data, which may be a default that the app put there.
-    const hasData =
-      status === 'error'
-        ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
-        : // A retry brings the placeholder back, which must not take the place of the panel.
-          status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
-    // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
-    const keepsDirection = error && !('isFetchNextPageError' in state || state.isFetching);
-    const direction =
-      hasData && 'fetchNextPage' in state
-        ? (findDirection(state) ?? (keepsDirection ? previous?.direction : undefined))
-        : undefined;
-    // An enabled query that has not begun waits for a persisted cache. Later on, it was cancelled.
-    const isRestoring =
-      isPending &&
-      (!previous || wasRestoring) &&
-      !state.isLoading &&
-      !state.isPaused &&
-      state.isEnabled;
-
-    return {
-      hasData,
-      data: findData(state),
-      error,
-      // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
-      isFetching:
-        isRestoring ||
-        (isPending && state.isLoading) ||
-        (() => state.isInitialLoading || state.isFetching),
-      isPaused: state.isPaused,
-      isPlaceholder,
-      // A new key starts without the old key's error time.
-      isSameRequest: errorTime === lastErrorTime,
-      failure: direction && 'next-page',
-      direction,
-      // Views of one query that retry together share the request.
-      retry:
-        'refetch' in state && isFailing
-          ? () => findRepeat(state, direction)?.({ cancelRefetch: false })
-          : undefined,
-      memo: [errorTime, isRestoring],
-    };
-  },
+/** Queries, infinite queries and mutations of TanStack Query 4 and 5, and of react-query 3. */
+export const tanstack: BuiltInAdapter<QueryResult | MutationResult, Memo> = {
+  library: 'tanstack',
+  read: (state, previous) =>
+    'isLoadingError' in state ? readQuery(state, previous) : readMutation(state, previous),
 };
+
+function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Source<Memo> {
+  const { status } = state;
+  const isPending = status === 'pending';
+  const [lastErrorTime, wasRestoring] = previous?.memo ?? [];
+  const isPlaceholder = state.isPlaceholderData || state.isPreviousData;
+  // A query may reject with nothing at all. A pending one may be given the error, or the
+  // `isLoading`, of one that it depends on.
+  const error = status === 'error' ? (state.error ?? {}) : isPending ? state.error : undefined;
+  // Each read of a tracked result takes time, so a healthy one is asked nothing about retries.
+  const isFailing = error || previous?.error;
+  const errorTime = isFailing && state.errorUpdatedAt;
+  // The status is asked and not the data, which may be a default that the app put there.
+  const hasData =
+    status === 'error'
+      ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
+      : // A retry brings the placeholder back, which must not take the place of the panel.
+        status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
+  // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
+  const keepsDirection = error && !('isFetchNextPageError' in state || state.isFetching);
+  const direction =
+    hasData && 'fetchNextPage' in state
+      ? (findDirection(state) ?? (keepsDirection ? previous?.direction : undefined))
+      : undefined;
+  // An enabled query that has not begun waits for a persisted cache. Later on, it was cancelled.
+  const isRestoring =
+    isPending &&
+    (!previous || wasRestoring) &&
+    !state.isLoading &&
+    !state.isPaused &&
+    state.isEnabled;
+
+  return {
+    hasData,
+    data: findData(state),
+    error,
+    // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
+    isFetching:
+      isRestoring ||
+      (isPending && state.isLoading) ||
+      (() => state.isInitialLoading || state.isFetching),
+    isPaused: state.isPaused,
+    isPlaceholder,
+    // A new key starts without the old key's error time.
+    isSameRequest: errorTime === lastErrorTime,
+    failure: direction && 'next-page',
+    direction,
+    // Views of one query that retry together share the request.
+    retry:
+      'refetch' in state && isFailing
+        ? () => findRepeat(state, direction)?.({ cancelRefetch: false })
+        : undefined,
+    memo: [errorTime, isRestoring],
+  };
+}
 
 /** When `select` throws, the data is whatever it last returned, for any key. */
 function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
@@ -92,14 +103,18 @@ function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
   );
 }
 
-type MutationResult = { isPaused: boolean; failureCount: number };
+function readMutation(state: MutationResult, previous: Source | undefined): Source<never> {
+  const { status } = state;
+  // A save that follows one in flight waits for its turn in their `scope`, not for the network.
+  const isPaused = state.isPaused && !(previous?.isFetching && !state.failureCount);
 
-export const tanstackMutation: BuiltInAdapter<MutationResult, OtherMemo> = {
-  matches: (state) => 'mutateAsync' in state,
-  read(state, previous) {
-    const source = otherHook.read(state, previous, state);
-    // A save that follows one in flight waits for its turn in their `scope`, not for the network.
-    const isPaused = state.isPaused && !(previous?.isFetching && !state.failureCount);
-    return { ...source, isPaused, isFetching: !isPaused && source.isFetching };
-  },
-};
+  return {
+    hasData: status === 'success',
+    data: findData(state),
+    // A mutation may reject with nothing at all.
+    error: findError(state) ?? (status === 'error' || undefined),
+    isFetching: !isPaused && (status === 'pending' || status === 'loading'),
+    isPaused,
+    reset: state.reset,
+  };
+}

@@ -23,7 +23,7 @@ type Memo = [
 
 /** Queries, subscriptions and mutations of urql. */
 export const urql: BuiltInAdapter<UrqlState, Memo, { 1?: Execute }> = {
-  matches: (state, result) => 'fetching' in state && (Array.isArray(result) || 'stale' in state),
+  library: 'urql',
   read(state, previous, { 1: execute }) {
     const { fetching, stale, operation } = state;
     const [lastExecute, lastOperation, wasPaused, lastAnswer] = previous?.memo ?? [];

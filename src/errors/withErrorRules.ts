@@ -1,11 +1,10 @@
 import { isPlainObject } from '../sources/isEmptyData.js';
 import { isSameJson } from '../sources/isSameJson.js';
-import type { Results } from '../sources/readResults.js';
-import { readSource, type Memory } from '../sources/readSource.js';
+import type { ReadSource } from '../sources/readSource.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
-import { describeWith, type DescribeError } from './describeWith.js';
+import { describeWith, type DescribeError, type FirstDescriber } from './describeWith.js';
+import type { ErrorDescription, ErrorKind } from './description.js';
 import { isRedirect } from './isRedirect.js';
-import type { ErrorKind } from './kinds.js';
 
 export interface ErrorRules {
   /** Teaches panels, notices and announcements the app's own errors. Return `builtIn` for the rest. */
@@ -14,21 +13,32 @@ export interface ErrorRules {
   dropDataOn?: readonly ErrorKind[] | undefined;
 }
 
-/** `readSource`, for views: an error may be no failure at all, or it may take the data away. */
-export function readWithErrorRules(
-  result: unknown,
-  name: string,
-  rules: ErrorRules & Pick<Results, 'adapters'>,
-  memory: Memory,
+/** A reader for views: an error may be no failure at all, or it may take the data away. */
+export function withErrorRules(
+  readSource: ReadSource,
+  describeFirst: FirstDescriber | undefined,
+): ReadSource<ErrorRules> {
+  return (result, name, rules, memory) => {
+    const source = readSource(result, name, rules, memory);
+    const previous = memory.sources?.[name];
+    if (!hasFailed(source) && !previous?.isDropped) return source;
+
+    const described = describeWith([describeFirst, rules.describeError], source.error);
+    return applyRules(source, previous, described, rules, name.startsWith('mutations'));
+  };
+}
+
+function applyRules(
+  read: Source,
+  previous: Source | undefined,
+  { kind, isCancelled, retryAfter }: ErrorDescription,
+  rules: ErrorRules,
+  isMutation: boolean,
 ): Source {
-  let source = readSource(result, name, rules, memory);
-  const previous = memory.sources?.[name];
+  let source = read;
   const { error, failure } = source;
   const isFailed = hasFailed(source);
-  if (!isFailed && !previous?.isDropped) return source;
 
-  const isMutation = name.startsWith('mutations');
-  const { kind, isCancelled, retryAfter } = describeWith(rules.describeError, error);
   // An error that the app builds anew in each render would start its wait over for ever.
   if (
     retryAfter &&

@@ -1,0 +1,16 @@
+import { apollo } from './adapters/apollo.js';
+import { otherHook } from './adapters/otherHook.js';
+import { rtkQuery } from './adapters/rtkQuery.js';
+import { swr } from './adapters/swr.js';
+import { tanstack } from './adapters/tanstack.js';
+import { urql } from './adapters/urql.js';
+import type { BuiltInAdapter } from './sourceState.js';
+
+export const allAdapters: readonly BuiltInAdapter[] = [
+  tanstack,
+  rtkQuery,
+  apollo,
+  swr,
+  urql,
+  otherHook,
+];

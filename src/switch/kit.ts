@@ -1,0 +1,45 @@
+import type { FirstDescriber } from '../errors/describeWith.js';
+import { withErrorRules, type ErrorRules } from '../errors/withErrorRules.js';
+import type { Components } from '../provider/options.js';
+import { createReader, type ReadSource } from '../sources/readSource.js';
+import type { Adapter, BuiltInAdapter } from '../sources/sourceState.js';
+
+const viewNames = ['Loader', 'ErrorPanel', 'Empty', 'Notice', 'Fetching'] as const;
+
+/** One of the package's own adapters, such as `tanstackAdapter`. */
+export type NamedAdapter = Pick<BuiltInAdapter, 'library'>;
+
+/** What a switch is made of. */
+export interface AsyncKit {
+  /** The five views. `Button` is optional, and is what `LoadMore` draws its button with. */
+  components: Components & Required<Pick<Components, (typeof viewNames)[number]>>;
+  /** The named adapters and your own, in any order. Only these are bundled. */
+  adapters: readonly (NamedAdapter | Adapter<never>)[];
+  /**
+   * Tells the kinds of failure apart, for announcements, groups and `dropDataOn`. Pass the package's
+   * `describeError`, or a function of your own. Without it a failure is announced in general words.
+   */
+  describeError?: FirstDescriber | undefined;
+}
+
+/** A kit as the switch uses it. */
+export interface Kit extends Omit<AsyncKit, 'adapters'> {
+  readSource: ReadSource<ErrorRules>;
+  /** Whether the views are the package's, and so its stylesheet is on the page. */
+  isBuiltIn?: boolean;
+}
+
+export function prepareKit(kit: AsyncKit): Kit {
+  const missing = viewNames.filter((name) => !kit?.components?.[name]);
+  if (missing.length > 0) {
+    throw new TypeError(
+      `async-state-views: add ${missing.join(', ')} to the kit's \`components\`.`,
+    );
+  }
+  if (!Array.isArray(kit.adapters) || !kit.adapters.every((adapter) => adapter?.read)) {
+    throw new TypeError(
+      "async-state-views: the kit's `adapters` must be a list of adapters, such as `[tanstackAdapter]`.",
+    );
+  }
+  return { ...kit, readSource: withErrorRules(createReader(kit.adapters), kit.describeError) };
+}
