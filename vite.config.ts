@@ -1,3 +1,4 @@
+import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
@@ -6,7 +7,24 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 
 /** Stories and tests import the package by its public names, and get the source. */
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), tailwindcss()],
+  // Vite reloads the page when it meets a package that it has not bundled, which ends a test run.
+  optimizeDeps: {
+    include: [
+      '@mswjs/interceptors',
+      '@mswjs/interceptors/fetch',
+      '@mswjs/interceptors/XMLHttpRequest',
+      '@tanstack/react-router',
+      '@tanstack/react-virtual',
+      'class-variance-authority',
+      'cmdk',
+      'react-aria-components',
+      'react-dom/client',
+      'react-dom/server',
+      'recharts',
+      'styled-components',
+    ],
+  },
   resolve: {
     alias: [
       { find: /^async-state-views$/, replacement: source('index.ts') },

@@ -3,7 +3,8 @@ import { playwright } from '@vitest/browser-playwright';
 import { resolve } from 'node:path';
 import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserCommand, BrowserConfigOptions } from 'vitest/node';
-import { isPinnedChromium, launchOptions } from './scripts/chromium.js';
+import { comparesScreenshots, launchOptions } from './scripts/chromium.js';
+import { compareScreenshots } from './scripts/compare-screenshots.js';
 import viteConfig from './vite.config.ts';
 
 const emulateMedia: BrowserCommand<[object]> = ({ page }, media) => page.emulateMedia(media);
@@ -39,13 +40,14 @@ function stories(theme: 'light' | 'dark', groupOrder: number): TestProjectInline
       isolate: false,
       setupFiles: ['tests/support/setupStories.ts'],
       globalSetup: ['tests/support/announceSkip.ts'],
-      provide: { comparesScreenshots: isPinnedChromium },
+      provide: { comparesScreenshots: comparesScreenshots() },
       sequence: { groupOrder },
       browser: {
         ...inChromium(),
         expect: {
           toMatchScreenshot: {
-            comparatorOptions: { threshold: 0.02, includeAA: true },
+            comparatorName: 'allowingDrift',
+            comparators: { allowingDrift: compareScreenshots },
             resolveScreenshotPath: ({ arg, ext }) => resolve('tests/baselines', theme, arg + ext),
             resolveDiffPath: ({ arg, ext }) => resolve('test-results', theme, arg + ext),
           },
@@ -68,7 +70,7 @@ export default mergeConfig(
           test: {
             name: 'unit',
             environment: 'jsdom',
-            include: ['src/**/*.test.{ts,tsx}', 'tests/{unit,errors}/*.test.{ts,tsx}'],
+            include: ['src/**/*.test.{ts,tsx}', 'tests/{unit,errors,audit}/**/*.test.*'],
             setupFiles: ['tests/support/setupUnit.ts'],
           },
         },
@@ -76,7 +78,7 @@ export default mergeConfig(
           extends: true,
           test: {
             name: 'browser',
-            include: ['tests/browser/*.test.tsx'],
+            include: ['tests/browser/**/*.test.tsx'],
             setupFiles: ['tests/support/setupBrowser.ts'],
             sequence: { groupOrder: 1 },
             browser: inChromium(),
@@ -111,5 +113,11 @@ export default mergeConfig(
 declare module 'vitest' {
   interface ProvidedContext {
     comparesScreenshots: boolean;
+  }
+}
+
+declare module 'vitest/browser' {
+  interface ScreenshotComparatorRegistry {
+    allowingDrift: object;
   }
 }

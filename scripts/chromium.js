@@ -1,23 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 import { chromium } from 'playwright';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
-const packageFolder = join(root, 'node_modules/@sparticuz/chromium');
-
-/** Baselines only hold in the build that the lockfile pins, which exists for Linux x64. */
-export const isPinnedChromium =
-  process.platform === 'linux' && process.arch === 'x64' && !process.env.CHROMIUM_PATH;
+import { privateFontConfig } from './private-fonts.js';
 
 const args = [
   '--disable-background-networking',
@@ -33,31 +17,21 @@ const args = [
   '--disable-partial-raster',
 ];
 
-/** Playwright launch options for the pinned Chromium, or else for a browser that is installed. */
+/** The path of `CHROMIUM_PATH`, or else of Playwright's headless shell, or else of Debian's. */
+export function findChromium() {
+  return process.env.CHROMIUM_PATH || playwrightShell() || findOnPath('chromium-headless-shell');
+}
+
+/** The baselines hold in a headless shell on Linux. A full Chromium draws text differently. */
+export function comparesScreenshots() {
+  return process.platform === 'linux' && /headless[-_]shell/.test(basename(findChromium() ?? ''));
+}
+
+/** Playwright launch options for that browser. */
 export function launchOptions() {
-  if (!isPinnedChromium) {
-    const executablePath = process.env.CHROMIUM_PATH;
-    if (executablePath) return { args, executablePath };
-    return existsSync(chromium.executablePath()) ? { args } : { args, channel: 'chrome' };
-  }
-
-  const folder = unpack();
-  // No system font may take part, or pixels would depend on the machine.
-  const fontConfig = join(folder, 'fonts.conf');
-  writeFileSync(
-    fontConfig,
-    `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
-  );
-
-  return {
-    args,
-    executablePath: join(folder, 'chromium'),
-    env: {
-      ...process.env,
-      FONTCONFIG_FILE: fontConfig,
-      LD_LIBRARY_PATH: join(folder, 'al2023/lib'),
-    },
-  };
+  const options = { args, executablePath: findChromium() };
+  if (process.platform !== 'linux') return options;
+  return { ...options, env: { ...process.env, FONTCONFIG_FILE: privateFontConfig() } };
 }
 
 export function launchChromium(extraArgs = []) {
@@ -65,23 +39,21 @@ export function launchChromium(extraArgs = []) {
   return chromium.launch({ ...options, args: [...options.args, ...extraArgs] });
 }
 
-function unpack() {
-  const { version } = JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8'));
-  const cache = join(root, 'node_modules/.cache');
-  const folder = join(cache, `chromium-${version}`);
-  if (existsSync(folder)) return folder;
+export function findOnPath(program) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+}
 
-  // The package unpacks into the temp folder. A rename at the end keeps a half-done one from use.
-  mkdirSync(cache, { recursive: true });
-  const staging = mkdtempSync(join(cache, 'unpacking-'));
-  const script = "import chromium from '@sparticuz/chromium'; await chromium.executablePath();";
-  execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
-    cwd: root,
-    // It adds the system libraries that Chromium needs only where it believes itself on Lambda.
-    env: { TMPDIR: staging, AWS_EXECUTION_ENV: 'AWS_Lambda_nodejs20.x' },
-  });
+/** Playwright tells only where its full Chromium goes. The shell goes beside it. */
+function playwrightShell() {
+  const [, cache, revision] = /^(.*)chromium-(\d+)/.exec(chromium.executablePath()) ?? [];
+  const folder = `${cache}chromium_headless_shell-${revision}`;
+  if (!existsSync(join(folder, 'INSTALLATION_COMPLETE'))) return undefined;
 
-  if (existsSync(folder)) rmSync(staging, { recursive: true });
-  else renameSync(staging, folder);
-  return folder;
+  const program = `chrome-headless-shell${process.platform === 'win32' ? '.exe' : ''}`;
+  return readdirSync(folder)
+    .map((platform) => join(folder, platform, program))
+    .find(existsSync);
 }

@@ -1,10 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { isPinnedChromium } from './chromium.js';
+import { comparesScreenshots } from './chromium.js';
 
-if (!isPinnedChromium) {
-  console.error(
-    'Baselines need the pinned Chromium. Run this on Linux x64, without CHROMIUM_PATH.',
-  );
+if (!comparesScreenshots()) {
+  console.error('Baselines are recorded on Linux, in a headless shell and not in a full Chromium.');
   process.exit(1);
 }
 

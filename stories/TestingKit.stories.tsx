@@ -17,7 +17,7 @@ function RecentOrders() {
   });
   return (
     <Card title="Recent orders">
-      <AsyncView query={query} slowAfter={0}>
+      <AsyncView query={query} slowAfter={0} showFetching>
         {(orders) => <OrderList data={orders} />}
       </AsyncView>
     </Card>

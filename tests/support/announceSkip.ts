@@ -1,8 +1,8 @@
-import { isPinnedChromium } from '../../scripts/chromium.js';
+import { comparesScreenshots } from '../../scripts/chromium.js';
 
 export function setup() {
-  if (isPinnedChromium) return;
+  if (comparesScreenshots()) return;
   console.warn(
-    'Screenshot comparison skipped: the baselines need the pinned Chromium, on Linux x64.',
+    'Screenshot comparison skipped: the baselines need Chromium’s headless shell, on Linux.',
   );
 }
