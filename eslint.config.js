@@ -6,18 +6,22 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src`, from the top. Each may import only from the rows below its own. */
 const layers = [
+  ['audit'],
   ['storybook', 'playwright'],
-  ['tanstack', 'testing', 'locales'],
+  ['headless', 'tanstack', 'testing', 'locales'],
+  ['requests'],
+  ['components'],
+  ['paging', 'group'],
   ['switch'],
   ['views'],
-  ['a11y'],
-  ['provider'],
-  ['merge'],
+  ['timing', 'announce', 'focus'],
+  ['dom'],
+  ['provider', 'merge'],
   ['errors'],
   ['status'],
   ['sources'],
 ];
-const withoutReact = ['errors', 'status', 'sources'];
+const withoutReact = ['requests', 'errors', 'status', 'sources'];
 const dataLibraries = ['@tanstack/*', 'react-query', 'swr', '@apollo/*', '@reduxjs/*', 'urql'];
 
 function importRules(folder, row) {
@@ -33,6 +37,12 @@ function importRules(folder, row) {
   ];
   const forbid = (group, message) => patterns.push({ group, message });
   if (folder !== 'tanstack') forbid(dataLibraries, 'Adapters read results by their shape.');
+  if (folder === 'switch' || folder === 'group') {
+    forbid(
+      ['**/views/*', '**/adapters/*', '**/allAdapters.js', '**/describeError.js'],
+      'Views, adapters and the describer come with the kit.',
+    );
+  }
   if (withoutReact.includes(folder)) forbid(['react', 'react-dom'], 'This layer has no React.');
 
   return {

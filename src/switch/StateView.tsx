@@ -96,6 +96,7 @@ export function StateView(props: StateViewProps): ReactNode {
         ...defaults,
         ...forViews,
         subject: label,
+        kitDescriber: shared.kit.describeError,
         host,
         isBare,
         isQuiet: isQuiet && !props.notice?.dismiss,

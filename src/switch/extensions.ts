@@ -19,6 +19,6 @@ export interface ExtendedDefaults extends Defaults {
   /** Mounted by each view for as long as it is not settled. */
   GroupMember?: ComponentType<MemberProps>;
   /** Has the last word on which views show. */
-  force?: (views: VisibleViews, label: string | undefined) => VisibleViews;
+  force?: (views: VisibleViews, label: string | undefined, options: Defaults) => VisibleViews;
   forcesBoundaries?: boolean;
 }

@@ -61,7 +61,7 @@ export function useSwitch(kit: Kit, props: SwitchProps, boundary?: BoundaryMemor
     options.mutations && findMutationFailure(resolution, state, update),
     options,
   );
-  if (options.force && !options.skipsViews) views = options.force(views, options.label);
+  if (options.force && !options.skipsViews) views = options.force(views, options.label, options);
   if (views.queryNotice || state.hidden) {
     views.queryNotice = unlessHidden(views.queryNotice, context.isRetrying, state, update);
   }
