@@ -1,0 +1,1 @@
+export { describeSdkError } from './sdk/describeSdkError.js';
