@@ -3,7 +3,7 @@ import { readAnySource } from '../errors/readAnySource.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { isSameJson } from '../sources/isSameJson.js';
 import { readPager, type Edge } from '../sources/readPager.js';
-import { hasFailed, isFetching } from '../sources/sourceState.js';
+import { hasFailed, isAboutPage, isFetching } from '../sources/sourceState.js';
 import { useResolution, type ResolutionState } from '../switch/useResolution.js';
 import { useViewState } from '../switch/useViewState.js';
 import { claimedErrors } from '../switch/UnlessClaimed.js';
@@ -76,7 +76,7 @@ export function usePaging(
   // SWR and Apollo page in one direction only, whichever edge of the screen that is.
   const isThisEdge =
     !('fetchNextPage' in query) || (source.direction === 'Previous') === (edge === 'start');
-  const isOwnPage = (source.failure === 'next-page' && isThisEdge) || (isSpent && !pager);
+  const isOwnPage = (isAboutPage(source) && isThisEdge) || (isSpent && !pager);
   const isNewFailure =
     hasFailed(source) && isOwnPage && (!!pager || source.error !== request?.errorBefore);
   const error = isNewFailure ? source.error : request?.rejection;

@@ -4,13 +4,17 @@
  */
 export function isEmptyData(data: unknown): boolean {
   if (data == null) return true;
-  if (Array.isArray(data)) return !data.length;
-  if (data instanceof Map || data instanceof Set) return !data.size;
+  if (Array.isArray(data)) return data.length === 0;
+  if (data instanceof Map || data instanceof Set) return data.size === 0;
   if (!isPlainObject(data)) return false;
   if ('pageParams' in data && Array.isArray(data.pages)) return data.pages.every(isEmptyData);
-  return !Object.keys(data).length;
+  for (const _key in data) return false;
+  return true;
 }
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
   // Counting prototypes also recognises objects from another realm, such as an iframe or Jest.
-  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}

@@ -5,4 +5,6 @@ export function read<Value extends boolean | undefined>(lazy: Lazy<Value>): Valu
   return isFunction(lazy) ? (lazy() as Value) : lazy;
 }
 
-export const isFunction = (value: unknown): value is () => unknown => typeof value === 'function';
+export function isFunction(value: unknown): value is () => unknown {
+  return typeof value === 'function';
+}

@@ -48,7 +48,7 @@ export function logIfUnclear(name: string, { adapter, fields, data }: Source): v
   if (!fields || name.startsWith('mutations')) return;
   const isOtherHook = adapter?.library === 'hook';
 
-  const keys = data === undefined ? dataKeysOf(fields, isOtherHook) : [];
+  const keys = data === undefined ? dataKeysOf(fields, { isOtherHook }) : [];
   if (keys.length > 1) logOnce(`the data of \`${name}\` could be ${keys.join(' or ')}.`);
 
   const hasStatus = isOtherHook && typeof fields.status === 'string';

@@ -44,6 +44,8 @@ export interface Adapter<Result = unknown, Memo = unknown> {
  */
 export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetching'> {
   isFetching: Lazy<boolean>;
+  /** Whether the request in flight is for one more page. */
+  isLoadingPage?: boolean;
   /** Of the page that is loading or has failed, in a library that pages both ways. */
   direction?: Direction;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
@@ -67,15 +69,39 @@ export interface BuiltInAdapter<State = object, Memo = unknown, Result = unknown
   read(state: State, previous: Source<Memo> | undefined, result: Result): Source<Memo>;
 }
 
-export const hasFailed = (source: Source): boolean => source.error != null;
-export const hasData = (source: Source): boolean => source.hasData;
-export const isFetching = (source: Source): boolean => read(source.isFetching);
-export const isPaused = (source: Source): boolean | undefined => source.isPaused;
-export const isPlaceholder = (source: Source): boolean | undefined => source.isPlaceholder;
-export const hasMorePages = ({ fields }: Source): unknown =>
-  fields?.hasMore || fields?.hasNextPage || fields?.hasPreviousPage;
-export const isSourceEmpty = (source: Source): boolean =>
-  (source.isEmpty ?? isEmptyData)(source.data);
+export function hasFailed(source: Source): boolean {
+  return source.error != null;
+}
+
+export function hasData(source: Source): boolean {
+  return source.hasData;
+}
+
+export function isFetching(source: Source): boolean {
+  return read(source.isFetching);
+}
+
+export function isPaused(source: Source): boolean {
+  return !!source.isPaused;
+}
+
+export function isPlaceholder(source: Source): boolean {
+  return !!source.isPlaceholder;
+}
+
+/** Whether the request that is running, or that has failed, is for one more page. */
+export function isAboutPage(source: Source): boolean {
+  return !!source.isLoadingPage || source.failure === 'next-page';
+}
+
+/** Only empty data asks this, so it is read from the result late. */
+export function hasMorePages({ fields }: Source): boolean {
+  return !!(fields?.hasMore || fields?.hasNextPage || fields?.hasPreviousPage);
+}
+
+export function isSourceEmpty(source: Source): boolean {
+  return (source.isEmpty ?? isEmptyData)(source.data);
+}
 
 /** An `isEmpty` that has this is asked about each query, and not about the data as a whole. */
 export interface PerQuery {

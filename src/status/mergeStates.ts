@@ -27,6 +27,6 @@ export function errorsOf(sources: readonly Source[]): unknown[] {
   if (!sources.some(hasFailed)) return [];
   return sources
     .filter(hasFailed)
-    .sort((a, b) => +a.hasData - +b.hasData)
+    .sort((a, b) => Number(a.hasData) - Number(b.hasData))
     .map((source) => source.error);
 }

@@ -1,7 +1,7 @@
 import type { NoticeDetails } from '../status/context.js';
 import type { AsyncStatus } from '../status/operationState.js';
 import { read } from '../sources/lazy.js';
-import { hasFailed, isPlaceholder } from '../sources/sourceState.js';
+import { hasFailed, isAboutPage, isPlaceholder } from '../sources/sourceState.js';
 import type { MutationFailure } from './dismissals.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import type { MessageKey } from '../provider/messages.js';
@@ -74,7 +74,7 @@ export function chooseViews(
   const mayDim = dim === 'fetching' || (dim && required.some(isPlaceholder));
   if ((showFetching || mayDim) && read(context.isFetching)) {
     // The pages that are there stay as they are while another one loads.
-    const isPaging = required.some(({ failure }) => failure === 'next-page');
+    const isPaging = required.some(isAboutPage);
     views.isDimmed = mayDim && !isPaging;
     if (showFetching) views.activity = 'refreshing';
     if (showFetching === 'replace' && !isPaging) views.replacement = 'loading';

@@ -4,6 +4,7 @@ import { Announcer, watchContent, type A11yMemory } from '../announce/Announcer.
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { DisplayOptions } from '../provider/options.js';
+import { isAboutPage } from '../sources/sourceState.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { SiblingsStart, type MarkerRef } from '../dom/Siblings.js';
@@ -94,7 +95,7 @@ export function useSwitch(kit: Kit, props: SwitchProps, boundary?: BoundaryMemor
   const announcement = describeViews(views, loader, isRetryAsked, options, kit);
   announcement.isDismissed = !!state.hidden;
   announcement.isIncomplete = resolution.required.some(
-    (source) => source.isPlaceholder || source.failure === 'next-page',
+    (source) => source.isPlaceholder || isAboutPage(source),
   );
   const isAnnounced = isReplaced || a11y.announcer.isFollowing || !isSettled(announcement);
   const beside = hasBeside ? placeBeside(shared, content, state.contentStart) : undefined;

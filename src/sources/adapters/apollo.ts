@@ -20,15 +20,19 @@ interface ApolloState {
   reset?: () => void;
 }
 
+/** The values of `networkStatus` that matter here, under Apollo's own names. */
+const NetworkStatus = { fetchMore: 3, refetch: 4, poll: 6, error: 8, streaming: 9 } as const;
+
 /** Queries of every kind, subscriptions and mutations of Apollo Client 3 and 4. */
 export const apollo: BuiltInAdapter<ApolloState, never> = {
   library: 'apollo',
   read(state, previous) {
     const { networkStatus, dataState, variables, restart } = state;
-    // 8 says that there is an error, which the app may have renamed.
-    const error = networkStatus === 8 ? (findError(state) as object) : state.error;
-    const isRefetchOrPoll = networkStatus === 4 || networkStatus === 6;
-    const isStreaming = networkStatus === 9;
+    // The app may have renamed the error.
+    const error = networkStatus === NetworkStatus.error ? findError(state) : state.error;
+    const isRefetchOrPoll =
+      networkStatus === NetworkStatus.refetch || networkStatus === NetworkStatus.poll;
+    const isStreaming = networkStatus === NetworkStatus.streaming;
     const { loading = isStreaming } = state;
     const found = findData(state);
     // Whatever a query has for data then is a default that the app put there.
@@ -50,8 +54,7 @@ export const apollo: BuiltInAdapter<ApolloState, never> = {
 
     return {
       ...readGraphQL(data, error, loading, isSameQuery ? previous : undefined),
-      // 3 is `fetchMore`.
-      ...(networkStatus === 3 && !error && { failure: 'next-page' }),
+      isLoadingPage: networkStatus === NetworkStatus.fetchMore && !error,
       isPlaceholder: dataState === 'partial' || isStillEmpty,
       isSameRequest: restart ? undefined : isRepeat,
       retry: state.refetch ?? restart,

@@ -12,13 +12,13 @@ interface GraphQLError {
  */
 export function readGraphQL(
   data: unknown,
-  error: GraphQLError | undefined,
+  error: unknown,
   isFetching: boolean,
   earlier: Source | undefined,
 ): Source<never> {
   // Nulls beside errors are fields that failed, and still are while they are tried again.
   const hasFailedWhole = (error || (isFetching && earlier?.error)) && isEmptyResult(data);
-  const isPartial = !hasFailedWhole && (error?.graphQLErrors ?? error?.errors)?.length;
+  const isPartial = !hasFailedWhole && hasFieldErrors(error);
 
   return {
     // Clients drop or overwrite their data when a refresh fails; the view must not.
@@ -31,22 +31,29 @@ export function readGraphQL(
   };
 }
 
-export const isEmptyResult = (data: unknown): boolean => hasOnly(data, isEmptyField);
+export function isEmptyResult(data: unknown): boolean {
+  return isPlainObject(data) ? everyField(data, isEmptyField) : isEmptyData(data);
+}
 
-// A record may have a field called `nodes` too. A connection has nothing else to show.
-const isEmptyField = (field: unknown): boolean =>
-  isPlainObject(field) && Array.isArray(field.edges ?? field.nodes)
-    ? hasOnly(field, saysNothing)
-    : isEmptyData(field);
+/** An error that lists what went wrong with each field, as opposed to a request that failed. */
+function hasFieldErrors(error: unknown): boolean {
+  const { graphQLErrors, errors } = Object(error) as GraphQLError;
+  return !!(graphQLErrors ?? errors)?.length;
+}
 
-const saysNothing = (value: unknown, name: string): boolean =>
-  name === 'pageInfo'
-    ? !(value as { hasNextPage?: boolean } | null)?.hasNextPage
-    : /count|total/i.test(name)
-      ? !value
-      : isEmptyData(value);
+function isEmptyField(field: unknown): boolean {
+  const isConnection = isPlainObject(field) && Array.isArray(field.edges ?? field.nodes);
+  // A record may have a field called `nodes` too. A connection has nothing else to show.
+  return isConnection ? everyField(field, saysNothing) : isEmptyData(field);
+}
 
-const hasOnly = (data: unknown, test: (value: unknown, name: string) => boolean): boolean =>
-  isPlainObject(data)
-    ? Object.entries(data).every(([name, value]) => name === '__typename' || test(value, name))
-    : isEmptyData(data);
+function saysNothing(value: unknown, name: string): boolean {
+  if (name === 'pageInfo') return !(value as { hasNextPage?: boolean } | null)?.hasNextPage;
+  return /count|total/i.test(name) ? !value : isEmptyData(value);
+}
+
+function everyField(record: object, test: (value: unknown, name: string) => boolean): boolean {
+  return Object.entries(record).every(
+    ([name, value]) => name === '__typename' || test(value, name),
+  );
+}

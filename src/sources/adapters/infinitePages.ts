@@ -15,6 +15,10 @@ export function findDirection(pages: InfinitePages<unknown>): Direction | undefi
   );
 }
 
+export function isFetchingPage(pages: InfinitePages<unknown>, direction?: Direction): boolean {
+  return !!direction && !!pages[`isFetching${direction}Page`];
+}
+
 /** `refetch` reloads the pages already held, and never asks for the one that failed. */
 export function findRepeat<Fetch>(
   pages: InfinitePages<Fetch>,

@@ -8,14 +8,14 @@ import type { BuiltInAdapter } from '../sourceState.js';
 
 type State = Record<string, unknown>;
 
-export type Memo = [
+interface Memo {
   /** Whether empty data is an answer, and not just what the hook started with. */
-  isConfirmed?: boolean,
+  isConfirmed: boolean;
   /** Whether the hook has waited to be started, as a mutation does. */
-  isManual?: boolean,
+  isManual: boolean;
   /** What the data was asked for with, where the hook tells. */
-  request?: unknown,
-];
+  request: unknown;
+}
 
 const requestFlags = [
   'isLoading',
@@ -41,10 +41,10 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
     !!wordOf(state as State) ||
     (('data' in state || 'status' in state) && ('error' in state || 'complete' in state)),
   read(state, previous, result) {
-    const [wasConfirmed, wasManual, lastRequest] = previous?.memo ?? [];
+    const last = previous?.memo;
     const word = wordOf(state);
     const isDone = doneWords.includes(word);
-    const data = findData(state, true);
+    const data = findData(state, { isOtherHook: true });
     const isFetching = isBusy(state, word, data);
     // `useQueries` with `combine` has a gap for each query that is pending or has failed.
     const hasGaps = pendingFlags.some((name) => name in state) && hasGap(data);
@@ -55,17 +55,18 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
 
     // `null` and `[]` are also what hooks start with, so they count once a request has ended in
     // them. They go on counting while they are the same value, or the hook says it only refreshes.
-    const isConfirmed =
-      (isSettled && (isDone || (previous?.isFetching as boolean | undefined))) ||
-      (wasConfirmed && previous?.data === data) ||
+    const isConfirmed = !!(
+      (isSettled && (isDone || previous?.isFetching)) ||
+      (last?.isConfirmed && previous?.data === data) ||
       (previous?.hasData &&
         isEmptyData(previous.data) &&
         isOnlyRefresh &&
-        (isFetching || wasConfirmed));
+        (isFetching || last?.isConfirmed))
+    );
     const isAnswer = !isEmptyData(data) || isConfirmed || (isSettled && word !== 'idle');
 
     // Hooks that never clear their data show the last request's beside the next one's error.
-    const request = (!isSettled && lastRequest) || requestOf(state);
+    const request = isSettled || !last ? requestOf(state) : last.request;
     const isOtherRequest = !isSettled && !isSameJson(request, requestOf(state));
     const isLeftOver =
       ((!isSettled && previous?.error && !previous.hasData) || (error && isOtherRequest)) &&
@@ -77,7 +78,7 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       !isLeftOver &&
       !hasGaps &&
       state.complete !== false;
-    const isManual = wasManual ?? (isSettled && isEmptyData(data));
+    const isManual = last?.isManual ?? (isSettled && isEmptyData(data));
     // The function of a hook that is started by hand needs arguments, and may well write.
     const tupleRetry = !isManual && result[1];
     const retry = [state.refetch, state.retry, state.reload, state.refresh, tupleRetry].find(
@@ -93,7 +94,7 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       isPlaceholder: isOtherRequest || (!isSettled && (previous?.isPlaceholder ?? !isOnlyRefresh)),
       retry,
       reset: [state.reset].find(isFunction),
-      memo: [isConfirmed, isManual, request],
+      memo: { isConfirmed, isManual, request },
     };
   },
 };

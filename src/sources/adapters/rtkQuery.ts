@@ -1,6 +1,6 @@
 import { findData } from '../findData.js';
 import { findError } from '../findError.js';
-import type { BuiltInAdapter } from '../sourceState.js';
+import { isAboutPage, type BuiltInAdapter } from '../sourceState.js';
 import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
 
 interface RtkState extends InfinitePages<() => unknown> {
@@ -32,6 +32,8 @@ export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
       !isAnswered && isFetching && !error && !state.isLoading && data !== undefined;
 
     const direction = findDirection(state);
+    // The render in which a failed page is asked for again may not name that page yet.
+    const isPage = !!direction || (isFetching && !!previous && isAboutPage(previous));
     const repeatLazyQuery = Array.isArray(result) ? () => result[0](state.originalArgs) : undefined;
 
     return {
@@ -42,7 +44,8 @@ export const rtkQuery: BuiltInAdapter<RtkState, never, RtkState | RtkTuple> = {
       isPlaceholder,
       // RTK Query keeps the error through a retry, so a request without one is for another argument.
       isSameRequest: false,
-      failure: direction ? 'next-page' : isFetching ? previous?.failure : undefined,
+      isLoadingPage: isPage && isFetching,
+      failure: isPage && error ? 'next-page' : undefined,
       direction,
       retry: isQuery ? (findRepeat(state, direction) ?? repeatLazyQuery) : undefined,
       reset: state.reset,

@@ -2,7 +2,7 @@ import { findData } from '../findData.js';
 import { findError } from '../findError.js';
 import { isEmptyData } from '../isEmptyData.js';
 import { isSameJson } from '../isSameJson.js';
-import type { BuiltInAdapter } from '../sourceState.js';
+import { isAboutPage, type BuiltInAdapter } from '../sourceState.js';
 
 interface SwrResult {
   error: unknown;
@@ -13,26 +13,27 @@ interface SwrResult {
   mutate: () => unknown;
 }
 
-type Memo = [
-  isLoading?: boolean,
+interface Memo {
+  isLoading: boolean | undefined;
   /** Whether a key was seen to load. Until then, data may be a fallback, which is this key's own. */
-  hasLoaded?: boolean,
+  hasLoaded: boolean | undefined;
   /** For each error seen, whether its key had nothing cached. A key comes back with its error. */
-  wasUncached?: WeakMap<object, boolean | undefined>,
-  size?: number,
-];
+  wasUncached: WeakMap<object, boolean | undefined>;
+  size: number | undefined;
+}
 
 /** `useSWR`, `useSWRImmutable` and `useSWRInfinite`. */
 export const swr: BuiltInAdapter<SwrResult, Memo> = {
   library: 'swr',
   read(state, previous) {
     const { error = findError(state), isLoading = state.loading, size } = state;
-    const [wasLoading, hadLoaded, wasUncached = new WeakMap(), lastSize] = previous?.memo ?? [];
+    const last = previous?.memo;
+    const wasUncached = last?.wasUncached ?? new WeakMap();
     const data = findData(state);
     const pages = size && Array.isArray(data) ? data : undefined;
     const hasFailed = error != null;
     const hasValue = data !== undefined;
-    const hasJustLoaded = wasLoading && !isLoading && !hasFailed;
+    const hasJustLoaded = last?.isLoading && !isLoading && !hasFailed;
 
     // `isLoading` means that the key has nothing cached, and a failure does not change that.
     const isUncached =
@@ -45,15 +46,14 @@ export const swr: BuiltInAdapter<SwrResult, Memo> = {
 
     // Data is then a fallback, or the previous key's.
     const isPlaceholder = hasValue && isUncached;
-    const hasLoaded = hadLoaded || hasJustLoaded || (isLoading && !hasValue);
+    const hasLoaded = last?.hasLoaded || hasJustLoaded || (isLoading && !hasValue);
     const isOtherKeys = hasFailed && isPlaceholder && hasLoaded && isSameJson(previous?.data, data);
 
     // `size` stays past the last page, so only the request that a new size began is for a page.
-    const isPaging =
-      pages &&
+    const isPage =
+      !!pages &&
       size! > pages.length &&
-      (size !== lastSize || previous?.failure) &&
-      (hasFailed || state.isValidating);
+      (size !== last?.size || (!!previous && isAboutPage(previous)));
 
     return {
       hasData: hasValue && !isOtherKeys,
@@ -64,11 +64,12 @@ export const swr: BuiltInAdapter<SwrResult, Memo> = {
       isPlaceholder,
       // SWR keeps the error through a retry, so a request without one is for another key.
       isSameRequest: false,
-      failure: isPaging ? 'next-page' : undefined,
+      isLoadingPage: isPage && state.isValidating,
+      failure: isPage && hasFailed ? 'next-page' : undefined,
       isEmpty: pages && (() => pages.every(isEmptyData)),
       // Any argument, even `undefined`, would be written to the cache.
       retry: () => state.mutate(),
-      memo: [isLoading, hasLoaded, wasUncached, size],
+      memo: { isLoading, hasLoaded, wasUncached, size },
     };
   },
 };

@@ -1,7 +1,7 @@
 import { findData } from '../findData.js';
 import { findError } from '../findError.js';
 import type { BuiltInAdapter, Source } from '../sourceState.js';
-import { findDirection, findRepeat, type InfinitePages } from './infinitePages.js';
+import { findDirection, findRepeat, isFetchingPage, type InfinitePages } from './infinitePages.js';
 
 type Fetch = (options: { cancelRefetch: boolean }) => unknown;
 
@@ -30,7 +30,11 @@ interface MutationResult {
   reset?: () => void;
 }
 
-type Memo = [errorTime?: unknown, isRestoring?: boolean];
+interface Memo {
+  /** When the query last failed. It is read only around a failure. */
+  errorUpdatedAt: number | undefined;
+  isRestoring: boolean;
+}
 
 /** Queries, infinite queries and mutations of TanStack Query 4 and 5, and of react-query 3. */
 export const tanstack: BuiltInAdapter<QueryResult | MutationResult, Memo> = {
@@ -42,22 +46,20 @@ export const tanstack: BuiltInAdapter<QueryResult | MutationResult, Memo> = {
 function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Source<Memo> {
   const { status } = state;
   const isPending = status === 'pending';
-  const [lastErrorTime, wasRestoring] = previous?.memo ?? [];
+  const last = previous?.memo;
   const isPlaceholder = state.isPlaceholderData || state.isPreviousData;
-  // A query may reject with nothing at all. A pending one may be given the error, or the
-  // `isLoading`, of one that it depends on.
-  const error = status === 'error' ? (state.error ?? {}) : isPending ? state.error : undefined;
+  const error = errorOf(state, status);
   // Each read of a tracked result takes time, so a healthy one is asked nothing about retries.
   const isFailing = error || previous?.error;
-  const errorTime = isFailing && state.errorUpdatedAt;
+  const errorUpdatedAt = isFailing ? state.errorUpdatedAt : undefined;
   // The status is asked and not the data, which may be a default that the app put there.
   const hasData =
     status === 'error'
       ? !state.isLoadingError && !isSelectionOfOtherKey(state, previous)
       : // A retry brings the placeholder back, which must not take the place of the panel.
-        status === 'success' && !(isPlaceholder && state.errorUpdatedAt && !previous?.hasData);
+        status === 'success' && !(isPlaceholder && state.errorUpdatedAt > 0 && !previous?.hasData);
   // Before version 5 a failed page looks like a failed refresh, but for the request that led to it.
-  const keepsDirection = error && !('isFetchNextPageError' in state || state.isFetching);
+  const keepsDirection = error && !('isFetchNextPageError' in state) && !state.isFetching;
   const direction =
     hasData && 'fetchNextPage' in state
       ? (findDirection(state) ?? (keepsDirection ? previous?.direction : undefined))
@@ -65,10 +67,10 @@ function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Sour
   // An enabled query that has not begun waits for a persisted cache. Later on, it was cancelled.
   const isRestoring =
     isPending &&
-    (!previous || wasRestoring) &&
+    (!last || last.isRestoring) &&
     !state.isLoading &&
     !state.isPaused &&
-    state.isEnabled;
+    !!state.isEnabled;
 
   return {
     hasData,
@@ -82,21 +84,29 @@ function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Sour
     isPaused: state.isPaused,
     isPlaceholder,
     // A new key starts without the old key's error time.
-    isSameRequest: errorTime === lastErrorTime,
-    failure: direction && 'next-page',
+    isSameRequest: errorUpdatedAt === last?.errorUpdatedAt,
+    isLoadingPage: isFetchingPage(state, direction),
+    failure: direction && error ? 'next-page' : undefined,
     direction,
     // Views of one query that retry together share the request.
     retry:
       'refetch' in state && isFailing
         ? () => findRepeat(state, direction)?.({ cancelRefetch: false })
         : undefined,
-    memo: [errorTime, isRestoring],
+    memo: { errorUpdatedAt, isRestoring },
   };
+}
+
+function errorOf(state: QueryResult, status: string): unknown {
+  // A query may reject with nothing at all.
+  if (status === 'error') return state.error ?? {};
+  // A pending one may be given the error of one that it depends on.
+  return status === 'pending' ? state.error : undefined;
 }
 
 /** When `select` throws, the data is whatever it last returned, for any key. */
 function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
-  const isRetry = state.errorUpdateCount && (state.isFetching || state.isPaused);
+  const isRetry = state.errorUpdateCount > 0 && (state.isFetching || state.isPaused);
   const isFromSelect = state.failureCount === 0 && !isRetry;
   return (
     isFromSelect && (!previous?.hasData || previous.isPlaceholder || !state.isFetchedAfterMount)

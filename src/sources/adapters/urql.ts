@@ -13,34 +13,36 @@ interface UrqlState {
 
 type Execute = (context: { requestPolicy: 'network-only' }) => unknown;
 
-type Memo = [
-  execute?: Execute,
-  operation?: UrqlState['operation'],
-  isPaused?: boolean,
+interface Memo {
+  execute: Execute | undefined;
+  operation: UrqlState['operation'];
+  isPaused: boolean;
   /** The last answer, for as long as it may be this query's. */
-  answer?: Source,
-];
+  answer: Source | undefined;
+}
 
 /** Queries, subscriptions and mutations of urql. */
 export const urql: BuiltInAdapter<UrqlState, Memo, { 1?: Execute }> = {
   library: 'urql',
   read(state, previous, { 1: execute }) {
     const { fetching, stale, operation } = state;
-    const [lastExecute, lastOperation, wasPaused, lastAnswer] = previous?.memo ?? [];
+    const last = previous?.memo;
     const found = findData(state);
     // Before any answer, empty data is a default that the app put there.
     const data = 'stale' in state && !operation && isEmptyData(found) ? undefined : found;
 
     // `execute` changes at once with the variables, the client or `pause`. The rest waits for an answer.
-    const hasChanged = execute !== lastExecute;
-    const isUnanswered = operation === lastOperation;
-    const isPaused = !fetching && isUnanswered && !!previous && hasChanged !== wasPaused;
+    const hasChanged = execute !== last?.execute;
+    const isUnanswered = operation === last?.operation;
+    // A change that starts no request is a pause, or the end of one.
+    const isPaused =
+      !fetching && isUnanswered && !!last && (hasChanged ? !last.isPaused : last.isPaused);
     const isPlaceholder = fetching && isUnanswered && (hasChanged || previous?.isPlaceholder);
 
     // Only a pause and its end leave the query the same; a new client is another person's cache.
     const isSameQuery =
-      operation?.key === lastOperation?.key && (!hasChanged || isPaused || wasPaused);
-    const earlier = isSameQuery ? lastAnswer : undefined;
+      operation?.key === last?.operation?.key && (!hasChanged || isPaused || last?.isPaused);
+    const earlier = isSameQuery ? last?.answer : undefined;
 
     const isStreaming = operation?.kind === 'query' && state.hasNext;
     // A subscription that has ended says `fetching` for ever.
@@ -62,7 +64,7 @@ export const urql: BuiltInAdapter<UrqlState, Memo, { 1?: Execute }> = {
         execute && operation && operation.kind !== 'mutation'
           ? () => execute({ requestPolicy: 'network-only' })
           : undefined,
-      memo: [execute, operation, isPaused, fetching || isPaused ? earlier : source],
+      memo: { execute, operation, isPaused, answer: fetching || isPaused ? earlier : source },
     };
   },
 };
