@@ -16,6 +16,8 @@ export { Notice } from './views/Notice.js';
 export { Skeleton } from './views/Skeleton.js';
 
 export { useAsyncState, type AsyncState } from './components/useAsyncState.js';
+export { useErrorView, type ErrorView, type ErrorViewProps } from './views/useErrorView.js';
+export type { ViewAction } from './views/actions/createAction.js';
 export { useMerge } from './merge/useMerge.js';
 
 export { AsyncViewProvider, type AsyncViewProviderProps } from './provider/AsyncViewProvider.js';

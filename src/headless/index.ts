@@ -23,6 +23,8 @@ export {
 } from './adapters.js';
 export type { Adapter, SourceState } from '../sources/sourceState.js';
 
+export { useErrorView, type ErrorView, type ErrorViewProps } from '../views/useErrorView.js';
+export type { ViewAction } from '../views/actions/createAction.js';
 export { describeError } from '../errors/describeError.js';
 export type { ErrorDescription, ErrorKind } from '../errors/description.js';
 

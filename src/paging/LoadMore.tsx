@@ -11,7 +11,8 @@ import type { ViewProps } from '../provider/viewProps.js';
 import type { Edge, SizedPages, TwoWayPages } from '../sources/readPager.js';
 import { noticeWords } from '../provider/failureWords.js';
 import { ownText } from '../dom/ownText.js';
-import { recoveryButtons } from '../views/recoveryButtons.js';
+import { createAction } from '../views/actions/createAction.js';
+import { useRecovery } from '../views/actions/useRecovery.js';
 import { useFailure } from '../views/useFailure.js';
 import { useView } from '../views/useView.js';
 import { ViewButton } from '../views/ViewButton.js';
@@ -100,18 +101,12 @@ export const LoadMore = forwardRef<HTMLElement, LoadMoreProps>(function LoadMore
       };
 
   // One button throughout, in the same place in the tree, so that it keeps the focus.
-  const button = hasFailed
-    ? recoveryButtons(view, failure, { onRetry: press, isRetrying: isBusy })
-    : (paging.hasMore || isBusy) && (
-        <>
-          <ViewButton
-            view={view}
-            name={edge === 'start' ? 'loadEarlier' : 'loadMore'}
-            onPress={press}
-            isBusy={isBusy}
-          />
-        </>
-      );
+  const recovery = useRecovery(view, failure, { onRetry: press, isRetrying: isBusy });
+  const action = hasFailed
+    ? recovery.action
+    : (paging.hasMore || isBusy) &&
+      createAction(view, edge === 'start' ? 'loadEarlier' : 'loadMore', press, { isBusy });
+  const button = action && <ViewButton view={view} action={action} />;
   const ending = !button && !hasFailed && !paging.isEmpty && ownText(end);
 
   // The last page takes the button away.

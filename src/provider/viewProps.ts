@@ -61,7 +61,7 @@ export interface PanelContent {
 }
 
 export interface Recovery {
-  /** Shows a retry button. It is called with no arguments. */
+  /** Shows a retry button. It is called with no arguments, and is busy until a promise that it returns ends. */
   onRetry?: (() => void) | undefined;
   /**
    * Shows the retry button as busy. It keeps the focus and ignores presses.

@@ -2,15 +2,16 @@
 
 import { forwardRef } from 'react';
 import type { ErrorPanelProps } from '../provider/viewProps.js';
-import { panelWords } from '../provider/failureWords.js';
+import { inWidgets } from './actions/inWidgets.js';
+import { failureAttributes, withoutFailureProps } from './failureProps.js';
 import { useCompact } from './host/useCompact.js';
 import { Icon } from './Icon.js';
 import { errorIcons } from './iconPaths.js';
 import { ownText } from '../dom/ownText.js';
 import { PanelBody } from './PanelBody.js';
-import { recoveryButtons } from './recoveryButtons.js';
-import { useFailure } from './useFailure.js';
+import { useErrorView } from './useErrorView.js';
 import { useView } from './useView.js';
+import { ViewButton } from './ViewButton.js';
 
 /**
  * Says what went wrong and what to do next.
@@ -19,35 +20,30 @@ import { useView } from './useView.js';
  * keeps machine text out of the way. When there is content to keep, use `Notice`.
  */
 export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function ErrorPanel(given, ref) {
-  const [{ error, kind, ...props }, view] = useView('error', given, ref, 'ErrorPanel');
+  const [props, view] = useView('error', given, ref, 'ErrorPanel');
   const { Block, translate } = view;
-  const failure = useFailure(view, error, kind);
-  const { described } = failure;
-  const words = panelWords(described, translate, failure.wait);
+  const failure = useErrorView(props);
+  const { kind, title, description, action, dismiss } = failure;
   const {
-    icon = <Icon path={errorIcons[described.kind]} />,
-    title = words.title,
-    description = words.description,
-    showDetails = true,
+    icon = <Icon path={errorIcons[kind]} />,
     actions,
     headingLevel,
-    onRetry,
-    isRetrying,
-    onDismiss,
     compact,
     ...domProps
-  } = props;
+  } = withoutFailureProps(props);
   const isCompact = useCompact(view, compact);
-  const details = showDetails && !view.isInline && described.details;
-  const buttons = recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss });
+  const details = !view.isInline && failure.details;
   // A held button needs its reason beside it.
-  const foldedDescription = isCompact && !failure.wait && description;
+  const isFolded = isCompact && !action?.isHeld;
+  // The stock line for being offline is not worth a control of its own.
+  const isWorthOpening = kind !== 'offline' || props.description !== undefined;
+  const foldedDescription = isFolded && isWorthOpening && description;
 
   return (
     <Block
       {...view.root}
-      {...failure.attributes}
-      data-kind={described.kind}
+      {...failureAttributes(view, failure)}
+      data-kind={kind}
       data-compact={isCompact}
       {...domProps}
     >
@@ -55,12 +51,13 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
         view={view}
         icon={icon}
         title={title}
-        description={!foldedDescription && description}
+        description={!isFolded && description}
         headingLevel={headingLevel}
         actions={
-          (buttons || actions) && (
+          (action || dismiss || actions) && (
             <>
-              {buttons}
+              {action && <ViewButton view={view} action={action} />}
+              {dismiss && <ViewButton view={view} action={dismiss} />}
               {ownText(actions)}
             </>
           )
@@ -68,7 +65,7 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
       />
       {(details || foldedDescription) && (
         <details className={view.part('details')}>
-          <summary>{translate(isCompact ? 'more' : 'details')}</summary>
+          <summary {...inWidgets}>{translate(isCompact ? 'more' : 'details')}</summary>
           {foldedDescription && (
             <div className={view.part('description')} dir="auto">
               {foldedDescription}

@@ -3,16 +3,16 @@
 import { forwardRef } from 'react';
 import type { NoticeProps } from '../provider/viewProps.js';
 import { joinWords } from '../provider/joinWords.js';
-import { kindFor, noticeWords } from '../provider/failureWords.js';
+import { failureAttributes, withoutFailureProps } from './failureProps.js';
 import { inCorner, inFlow, needsFloat } from './host/spots.js';
 import { useCompact } from './host/useCompact.js';
 import { usePlacement } from './host/usePlacement.js';
 import { Icon } from './Icon.js';
-import { errorIcons, closeIcon, warningIcon } from './iconPaths.js';
+import { errorIcons, warningIcon } from './iconPaths.js';
 import { space } from '../dom/ownText.js';
-import { recoveryButtons } from './recoveryButtons.js';
-import { useFailure } from './useFailure.js';
+import { useErrorView } from './useErrorView.js';
 import { useView } from './useView.js';
+import { ViewButton } from './ViewButton.js';
 
 /**
  * One line about a failure, beside content that stays on screen.
@@ -21,26 +21,16 @@ import { useView } from './useView.js';
  */
 export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given, ref) {
   const [props, view] = useView('notice', given, ref, 'Notice');
-  const { Block, part, translate } = view;
-  const {
-    reason = 'refresh',
-    error,
-    message,
-    onRetry,
-    isRetrying,
-    onDismiss,
-    compact,
-    ...domProps
-  } = props;
-  const failure = useFailure(view, error, kindFor(reason));
-  const { lead, detail } = noticeWords(reason, failure.described, translate, failure.wait);
+  const { Block, part } = view;
+  const { reason = 'refresh' } = props;
+  const failure = useErrorView({ ...props, reason });
+  const { title, description, action, dismiss } = failure;
+  const { compact, ...domProps } = withoutFailureProps(props);
 
   const isAfterContent = reason === 'mutation' || reason === 'next-page';
   const floats = useCompact(view, compact, needsFloat);
   const spot = !view.isInline && (floats ? inCorner(isAfterContent) : inFlow);
   const placement = usePlacement(view.mount, spot, !!floats);
-  // Beside another button, or with little room, the word would crowd the notice.
-  const dismissIcon = floats || reason !== 'mutation' ? closeIcon : undefined;
   const icon = isAfterContent
     ? errorIcons.unknown
     : reason === 'offline'
@@ -50,12 +40,14 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
   return (
     <Block
       {...view.root}
-      {...failure.attributes}
+      {...failureAttributes(view, failure)}
       style={{ ...placement, ...view.root.style }}
       data-reason={reason}
       data-compact={floats}
       // A floating notice may show only its icon and its buttons.
-      title={floats ? (typeof message === 'string' ? message : joinWords(lead, detail)) : undefined}
+      title={
+        floats && typeof title === 'string' ? joinWords(title, description as string) : undefined
+      }
       {...domProps}
     >
       <span className={part('icon')}>
@@ -63,16 +55,17 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
       </span>
       {space}
       <span className={part('message')}>
-        {message ?? (
+        {props.message ?? (
           <>
-            <span>{lead}</span>
+            <span>{title}</span>
             {space}
-            {detail && <bdi>{detail}</bdi>}
+            {description && <bdi>{description}</bdi>}
           </>
         )}
       </span>
       {space}
-      {recoveryButtons(view, failure, { onRetry, isRetrying, onDismiss }, dismissIcon)}
+      {action && <ViewButton view={view} action={action} />}
+      {dismiss && <ViewButton view={view} action={dismiss} />}
     </Block>
   );
 });

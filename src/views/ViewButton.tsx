@@ -1,47 +1,35 @@
 import type { ReactElement } from 'react';
 import { joinWords } from '../provider/joinWords.js';
-import type { MessageKey } from '../provider/messages.js';
+import type { ViewAction } from './actions/createAction.js';
 import { Icon, spinnerPath } from './Icon.js';
+import { closeIcon } from './iconPaths.js';
 import type { View } from './useView.js';
 
 interface ViewButtonProps {
   view: View;
-  name: MessageKey;
-  onPress: () => void;
-  /** Shown in place of the words. */
-  icon?: string;
-  isBusy?: boolean;
-  isHeld?: boolean;
+  action: ViewAction;
 }
 
 /** Our button, or the app's replacement for it. */
 export function ViewButton({
-  view: { defaults, classNames, part, translate },
-  name,
-  onPress,
-  icon,
-  isBusy,
-  isHeld,
+  view: { defaults, classNames, part },
+  action: { name, label, isBusy, props },
 }: ViewButtonProps): ReactElement {
   const Button = defaults.components?.Button ?? 'button';
   const presets = defaults.componentProps?.Button;
   // A replacement brings its own look, which our class would fight.
   const className = Button === 'button' ? part('button') : classNames?.button;
-  const { subject } = defaults;
-  const text = translate(name);
 
   return (
     <Button
-      type="button"
-      aria-label={subject ? translate('button.labelled', { text, label: subject }) : icon && text}
+      {...props}
       {...presets}
       className={joinWords(className, presets?.className) || undefined}
-      // `disabled` would drop the focus.
-      aria-disabled={isBusy || isHeld || undefined}
-      onClick={() => isBusy || isHeld || onPress()}
+      aria-disabled={props['aria-disabled']}
+      onClick={props.onClick}
     >
       {isBusy && <Icon className="asv-busy" path={spinnerPath} />}
-      {icon ? <Icon path={icon} /> : <span>{text}</span>}
+      {name === 'dismiss' ? <Icon path={closeIcon} /> : <span>{label}</span>}
     </Button>
   );
 }

@@ -1,24 +1,19 @@
 import {
   useCallback,
-  useContext,
   useRef,
   type ElementType,
   type ForwardedRef,
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
-import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
-import { englishMessages } from '../provider/englishMessages.js';
 import { joinWords } from '../provider/joinWords.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
-import { createTranslate, type Translate } from '../provider/messages.js';
 import { themeToStyle } from '../provider/tokens.js';
 import type { PropsByComponent, ViewProps } from '../provider/viewProps.js';
 import type { Mount } from './host/hostsOf.js';
+import { useWording, type Wording } from './useWording.js';
 
-export interface View {
-  defaults: Defaults;
-  translate: Translate;
+export interface View extends Wording {
   isInline: boolean;
   /** The element for a block of content: a `span` where only phrasing content is valid. */
   Block: ElementType;
@@ -39,7 +34,7 @@ export function useView<Props extends ViewProps<string>>(
   forwardedRef: ForwardedRef<HTMLElement>,
   component?: keyof PropsByComponent,
 ): [OwnProps<Props>, View] {
-  const defaults = useContext(DefaultsContext) ?? {};
+  const { defaults, translate } = useWording();
   const {
     size = defaults.size ?? 'section',
     className,
@@ -71,7 +66,7 @@ export function useView<Props extends ViewProps<string>>(
     props,
     {
       defaults,
-      translate: createTranslate(defaults.messages, englishMessages),
+      translate,
       isInline,
       Block: isInline ? 'span' : 'div',
       classNames,
