@@ -1,4 +1,5 @@
 // What a view can learn of the element that it was put in. Everything here only reads.
+import { ancestryOf } from '../../dom/parentOf.js';
 
 export function remOf(count: number): number {
   return count * parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -7,7 +8,7 @@ export function remOf(count: number): number {
 /** An element and those around it, if they have a box, less the root. */
 export function boxesFrom(parent: HTMLElement | null): HTMLElement[] {
   const boxes = [];
-  for (let box = parent; box?.parentElement; box = box.parentElement) {
+  for (const box of ancestryOf(parent).slice(0, -1)) {
     const { display, position } = getComputedStyle(box);
     if (display !== 'contents') boxes.push(box);
     // What is fixed is neither cropped nor scrolled by anything further out.
@@ -40,10 +41,11 @@ export function isRow(host: HTMLElement): boolean {
 
 /** The band of the window in which the hosts' content is not scrolled or cropped away. */
 export function visibleBand(hosts: HTMLElement[]): { top: number; bottom: number } {
+  const page = hosts[0]?.ownerDocument ?? document;
   let top = 0;
-  let bottom = innerHeight;
+  let bottom = page.defaultView!.innerHeight;
   for (const host of hosts) {
-    if (host === document.body || getComputedStyle(host).overflowY === 'visible') continue;
+    if (host === page.body || getComputedStyle(host).overflowY === 'visible') continue;
     const inside = host.getBoundingClientRect().top + host.clientTop;
     top = Math.max(top, inside);
     bottom = Math.min(bottom, inside + host.clientHeight);

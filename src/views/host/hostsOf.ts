@@ -1,4 +1,5 @@
 import type { RefObject } from 'react';
+import { parentOf } from '../../dom/parentOf.js';
 import type { Size } from '../../provider/viewProps.js';
 import { boxesFrom } from './geometry.js';
 
@@ -12,13 +13,13 @@ export interface Mount {
 
 /** The view's host, then what is around that. None where there is no layout, as in jsdom. */
 export function hostsOf({ ref: { current: view }, host }: Mount): HTMLElement[] {
-  if (!view || !document.documentElement.clientWidth || !globalThis.ResizeObserver) return [];
+  if (!view || !view.ownerDocument.documentElement.clientWidth) return [];
   // A slot may have put the view in a portal, away from the content.
-  return boxesFrom(host?.current?.contains(view) ? host.current : view.parentElement);
+  return boxesFrom(host?.current?.contains(view) ? host.current : parentOf(view));
 }
 
 /** The view and what `wrap` has put around it, from the inside. The last is a child of the host. */
 export function pathTo(host: HTMLElement, view: HTMLElement): HTMLElement[] {
-  const parent = view.parentElement!;
+  const parent = parentOf(view)!;
   return parent === host ? [view] : [view, ...pathTo(host, parent)];
 }

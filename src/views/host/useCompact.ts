@@ -1,8 +1,9 @@
-import { useState } from 'react';
+import { useRef } from 'react';
 import { useClientLayoutEffect } from '../../dom/useClientLayoutEffect.js';
 import type { Compact } from '../../provider/viewProps.js';
-import { hostsOf, type Mount } from './hostsOf.js';
 import { isTight } from './geometry.js';
+import type { Mount } from './hostsOf.js';
+import { useMeasure, useMeasured, type ReadHosts } from './useMeasure.js';
 
 /**
  * Whether a view takes its compact form. It is measured, since a container query would collapse a
@@ -14,30 +15,27 @@ export function useCompact(
   needsCompact = isTight,
 ): boolean | undefined {
   const given = own ?? defaults.compact;
-  // A new object asks for a new measure.
-  const [found, setFound] = useState({ isCompact: false });
   const isMeasured = given === undefined && mount.size === 'section';
+  const [isCompact, setIsCompact] = useMeasured(false);
+  /** The host's width when the present form was last measured. */
+  const measuredWidth = useRef<number>(undefined);
+
+  const chooseForm: ReadHosts = (hosts, view) => {
+    const width = hosts[0]!.clientWidth;
+    if (width === measuredWidth.current) return undefined;
+    const isNewForm = measuredWidth.current === undefined;
+    measuredWidth.current = width;
+
+    // Always from the full form, or a host that fits its content would swing between the two.
+    const next = isCompact ? isNewForm : width > 0 && needsCompact(view, hosts);
+    return next === isCompact ? undefined : () => setIsCompact(next);
+  };
+  const measure = useMeasure(mount, isMeasured && chooseForm);
 
   useClientLayoutEffect(() => {
-    const hosts = isMeasured ? hostsOf(mount) : [];
-    const [host] = hosts;
-    if (!host) return;
+    measuredWidth.current = undefined;
+    measure();
+  }, [isCompact, isMeasured]);
 
-    const width = host.clientWidth;
-    if (width && !found.isCompact && needsCompact(mount.ref.current!, hosts)) {
-      return setFound({ isCompact: true });
-    }
-    // Always from the full form, or a host that fits its content would swing between the two.
-    return onResize(host, () => host.clientWidth !== width && setFound({ isCompact: false }));
-  }, [found, isMeasured]);
-
-  return mount.size === 'inline'
-    ? undefined
-    : (given ?? ((isMeasured && found.isCompact) || undefined));
-}
-
-export function onResize(host: HTMLElement, run: () => void): () => void {
-  const observer = new ResizeObserver(run);
-  observer.observe(host);
-  return () => observer.disconnect();
+  return mount.size === 'inline' ? undefined : (given ?? ((isMeasured && isCompact) || undefined));
 }

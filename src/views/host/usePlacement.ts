@@ -1,9 +1,9 @@
-import { useRef, useState, type CSSProperties } from 'react';
+import { useRef, type CSSProperties } from 'react';
 import { useClientLayoutEffect } from '../../dom/useClientLayoutEffect.js';
 import { isAlike } from '../../provider/isAlike.js';
 import { visibleBand } from './geometry.js';
-import { hostsOf, pathTo, type Mount } from './hostsOf.js';
-import { onResize } from './useCompact.js';
+import { pathTo, type Mount } from './hostsOf.js';
+import { useMeasure, useMeasured, type ReadHosts } from './useMeasure.js';
 
 /** Where a view wants to be, in the window's coordinates. What is left out stays as laid out. */
 export interface Spot {
@@ -23,49 +23,56 @@ export function usePlacement(
   findSpot: FindSpot | false,
   isOutOfFlow: boolean,
 ): CSSProperties | undefined {
-  const [style, setStyle] = useState<CSSProperties>();
+  const [style, setStyle] = useMeasured<CSSProperties | undefined>(undefined);
   const movesInARow = useRef(0);
+  const restoreWrappers = useRef<(() => void)[]>(undefined);
 
-  // After every render, since the view's words may have changed its size.
-  useClientLayoutEffect(() => {
-    const hosts = findSpot ? hostsOf(mount) : [];
-    const [host] = hosts;
-    if (!host || !findSpot) return;
-
-    const path = pathTo(host, mount.ref.current!);
-    const restoreWrappers = isOutOfFlow ? path.slice(1).map(takeNoSpace) : [];
-
-    function update(): void {
-      const next = moveTo((findSpot as FindSpot)(host!, path), path[0]!, hosts);
-      // A new size needs a second move. An app's style may keep the view from ever arriving.
-      if (isAlike(next, style, 1) || movesInARow.current++ > 3) movesInARow.current = 0;
-      else setStyle(next);
+  const place: ReadHosts = (hosts, view, measureAgain) => {
+    const path = pathTo(hosts[0]!, view);
+    if (isOutOfFlow && path.length > 1 && !restoreWrappers.current) {
+      const writes = path.slice(1).map(takeNoSpace);
+      return () => {
+        restoreWrappers.current = writes.map((write) => write());
+        measureAgain();
+      };
     }
 
-    update();
-    const stopObserving = onResize(host, update);
-    addEventListener('scroll', update, true);
-    addEventListener('resize', update);
-    return () => {
-      stopObserving();
-      removeEventListener('scroll', update, true);
-      removeEventListener('resize', update);
-      restoreWrappers.forEach((restore) => restore());
-    };
-  });
+    const next = moveTo((findSpot as FindSpot)(hosts[0]!, path), view, hosts);
+    // A new size needs a second move. An app's style may keep the view from ever arriving.
+    if (!isAlike(next, style, 1) && movesInARow.current++ <= 3) return () => setStyle(next);
+    movesInARow.current = 0;
+  };
+  const measure = useMeasure(mount, findSpot && place, { followsScroll: true });
+
+  useClientLayoutEffect(
+    () => () => {
+      restoreWrappers.current?.forEach((restore) => restore());
+      restoreWrappers.current = undefined;
+    },
+    [isOutOfFlow, !findSpot],
+  );
+
+  // After every render, since the view's words may have changed its size.
+  useClientLayoutEffect(measure);
 
   return findSpot ? style : undefined;
 }
 
-/** A row or an item around a view would take space. Only a collapsed row takes no border spacing. */
-function takeNoSpace(wrapper: HTMLElement): () => void {
-  const { style } = wrapper;
-  const { cssText } = style;
+/**
+ * A row or an item around a view would take space. Only a collapsed row takes no border spacing.
+ * Returns the write, which returns its undoing.
+ */
+function takeNoSpace(wrapper: HTMLElement): () => () => void {
   const isSpaced =
     wrapper.matches('tr,td') && getComputedStyle(wrapper).borderCollapse === 'separate';
-  if (isSpaced) style.visibility = wrapper.matches('tr') ? 'collapse' : 'visible';
-  else style.display = 'contents';
-  return () => void (style.cssText = cssText);
+  const property = isSpaced ? 'visibility' : 'display';
+  const visibility = wrapper.matches('tr') ? 'collapse' : 'visible';
+
+  return () => {
+    const before = wrapper.style[property];
+    wrapper.style[property] = isSpaced ? visibility : 'contents';
+    return () => (wrapper.style[property] = before);
+  };
 }
 
 function moveTo(spot: Spot, view: HTMLElement, hosts: HTMLElement[]): CSSProperties {
