@@ -1,7 +1,7 @@
 import { isPlainObject } from '../sources/isEmptyData.js';
 import { isSameJson } from '../sources/isSameJson.js';
 import type { ReadSource } from '../sources/readSource.js';
-import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
+import { hasFailed, isFetching, isMutationName, type Source } from '../sources/sourceState.js';
 import { describeWith, type DescribeError, type FirstDescriber } from './describeWith.js';
 import type { ErrorDescription, ErrorKind } from './description.js';
 import { isRedirect } from './isRedirect.js';
@@ -24,7 +24,7 @@ export function withErrorRules(
     if (!hasFailed(source) && !previous?.isDropped) return source;
 
     const described = describeWith([describeFirst, rules.describeError], source.error);
-    return applyRules(source, previous, described, rules, name.startsWith('mutations'));
+    return applyRules(source, previous, described, rules, isMutationName(name));
   };
 }
 

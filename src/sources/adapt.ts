@@ -1,5 +1,5 @@
 import { libraryOf } from './libraryOf.js';
-import type { BuiltInAdapter, Source, SourceAdapter } from './sourceState.js';
+import type { BuiltInAdapter, Role, Source, SourceAdapter } from './sourceState.js';
 import { stateOf } from './tuple.js';
 
 /**
@@ -11,6 +11,7 @@ export function adapt(
   builtIn: readonly BuiltInAdapter[],
   custom?: readonly SourceAdapter[],
   previous?: Source,
+  role: Role = {},
 ): Source | undefined {
   if (typeof result !== 'object' || !result) return undefined;
   const own = custom?.find((adapter) => adapter.matches(result));
@@ -19,9 +20,14 @@ export function adapt(
   const state: Record<string, unknown> = Object(stateOf(result));
   const library = libraryOf(state, result) ?? 'hook';
   const adapter = builtIn.find((candidate) => candidate.library === library);
-  if (!adapter || adapter.fits?.(state, result) === false) return undefined;
+  if (!adapter) return undefined;
 
-  const source = adapter.read(state, previous?.adapter === adapter ? previous : undefined, result);
+  const last = previous?.adapter === adapter ? previous : undefined;
+  // A slice that was read a moment ago is still that slice, whatever its status says now.
+  const isKnownSlice = last && typeof (state.status ?? state.state) === 'string';
+  if (!isKnownSlice && adapter.fits?.(state, result) === false) return undefined;
+
+  const source = adapter.read(state, last, result, role);
   source.adapter = adapter;
   source.fields = state;
   return source;

@@ -1,27 +1,8 @@
 import { isEmptyData, isPlainObject } from './isEmptyData.js';
+import * as paging from './pagingFields.js';
 import { isSourceEmpty, type Source } from './sourceState.js';
 
 type Fields = Record<string, unknown>;
-
-// Names are matched in lower case and without punctuation, so that any spelling fits.
-const count =
-  /^((odata|item|row|record|result)?count|total(count|items|elements|results|records|docs|rows|hits|size|entries)?|numberofelements|nbhits)$/;
-const next =
-  /^((odata|has)?next(page)?(cursor|token|url|link|offset|key)?|hasmore(pages)?|cursor|continuationtoken)$/;
-const previous = /^(has)?prev(ious)?(page)?(cursor|token|url|link)?$/;
-const position =
-  /^((current|first|last)?page(number|index|size|count|url)?|(items|hits)?perpage|(total|nb|num)?pages|limit|offset|skip|take|pagingcounter|(start|end)cursor|incompleteresults|odatacontext|typename)$/;
-/** Paging fields may sit one or two levels down, in one of these. */
-const container = /^(meta|metadata|pagination|paging|page|pageinfo|links)$/;
-
-/** Names that a record could have too. They are paging only beside the field that marks the dialect. */
-const dialects: [mark: string, fields: RegExp][] = [
-  ['pageable', /^(pageable|sort|number|size|first|last|empty)$/], // Spring
-  ['numberOfElements', /^(sort|number|size|first|last|empty)$/],
-  ['per_page', /^(from|to|path|links)$/], // Laravel
-  ['has_more', /^(object|url)$/], // Stripe
-  ['nodes', /^edges$/], // Relay, asked for its rows both ways
-];
 
 /** Ends a cycle, and is more than any API nests. */
 const maxDepth = 5;
@@ -68,20 +49,25 @@ function readPaging(owner: Fields, key: string, signs: boolean[], depth: number)
   const name = key.replace(/[\W_]/g, '').toLowerCase();
   const value = owner[key];
 
-  if (container.test(name) && isPlainObject(value) && depth <= maxDepth) {
+  if (paging.containerNames.includes(name) && isPlainObject(value) && depth <= maxDepth) {
     for (const inner in value) readPaging(value, inner, signs, depth + 1);
-  } else if (count.test(name)) {
+  } else if (paging.countNames.includes(name)) {
     if (value != null) signs.push(value === 0 || value === '0');
-  } else if (next.test(name)) {
+  } else if (paging.nextName.test(name) || paging.otherNextNames.includes(name)) {
     signs.push(!value);
-  } else if (previous.test(name)) {
+  } else if (paging.previousName.test(name)) {
     if (value) signs.push(false);
+  } else if (paging.envelopeNames.includes(name)) {
+    // One OData record has a context too.
+    if (Array.isArray(owner.value)) signs.push(true);
   } else {
     const isScalar = typeof value !== 'object' || value === null;
     return (
-      (isScalar && position.test(name)) ||
-      (name === 'success' && value === true) ||
-      dialects.some(([mark, fields]) => mark in owner && fields.test(name))
+      (isScalar && (paging.pageName.test(name) || paging.positionNames.includes(name))) ||
+      ((name === 'success' || name === 'ok') && value === true) ||
+      paging.dialects.some(
+        ({ marks, names }) => names.includes(name) && marks.some((mark) => mark in owner),
+      )
     );
   }
   return true;

@@ -1,14 +1,14 @@
 import { adapt } from './adapt.js';
-import { logIfUnclear, unreadError } from './misuse.js';
+import { unreadError } from './misuse.js';
 import {
   hasFailed,
   isFetching,
+  isMutationName,
   type BuiltInAdapter,
   type Source,
   type SourceAdapter,
 } from './sourceState.js';
-
-declare const process: { env: { NODE_ENV?: string } };
+import { unlessDoubtful } from './unlessDoubtful.js';
 
 /** What a view knows of its last commit. */
 export interface Memory {
@@ -27,6 +27,8 @@ export type ReadSource<Rules = object> = (
   memory: Memory,
 ) => Source;
 
+const noLongerReadable = 'is no longer a hook result. Pass `{ data, isLoading, error, retry }`.';
+
 /** Reads results with these adapters. Those of a view or a provider are tried before them. */
 export function createReader(adapters: readonly (BuiltInAdapter | SourceAdapter)[]): ReadSource {
   const builtIn = adapters.filter(isBuiltIn);
@@ -35,9 +37,14 @@ export function createReader(adapters: readonly (BuiltInAdapter | SourceAdapter)
   return (result, name, rules, memory) => {
     const previous = memory.sources?.[name];
     const own = rules.adapters ? [...rules.adapters, ...custom] : custom;
-    const source = adapt(result, builtIn, own, previous);
-    if (!source) throw unreadError(result, name, builtIn);
-    if (process.env.NODE_ENV !== 'production') logIfUnclear(name, source);
+    const isMutation = isMutationName(name);
+    let source = adapt(result, builtIn, own, previous, { isMutation });
+    if (!source) {
+      if (!previous) throw unreadError(result, name, builtIn);
+      source = { hasData: false, isFetching: false, doubt: noLongerReadable };
+    }
+    // A mutation's data is never shown, so it need not be found.
+    if (!isMutation) source = unlessDoubtful(source, name, previous);
     return previous ? keepFailure(source, previous, memory) : source;
   };
 }

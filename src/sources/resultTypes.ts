@@ -1,3 +1,5 @@
+import type { StatusWord } from './adapters/hook/statusWords.js';
+
 type AnyFunction = (...args: never[]) => unknown;
 
 /**
@@ -21,26 +23,19 @@ type ActivityFlag =
   | 'isPending'
   | 'pending';
 
-type Word =
-  | 'idle'
-  | 'loading'
-  | 'fetching'
-  | 'pending'
-  | 'submitting'
-  | 'success'
-  | 'succeeded'
-  | 'fulfilled'
-  | 'hasData'
-  | 'error'
-  | 'failed'
-  | 'rejected'
-  | 'hasError';
+type WordKey = 'status' | 'state' | 'loading';
+type Word = StatusWord | Capitalize<StatusWord> | Uppercase<StatusWord>;
+
+/** Flags that a hook has named in its own way, such as `usersLoading` or `isLoaded`. */
+type OwnFlagName =
+  `${string}${BusyWord | Capitalize<BusyWord>}${string}` | 'loaded' | 'isLoaded' | 'hasLoaded';
+type BusyWord = 'loading' | 'fetching' | 'saving' | 'submitting';
 
 type WithOneOf<Key extends string, Value> = { [Name in Key]: Record<Name, Value> }[Key];
 
 type Activity =
   | WithOneOf<ActivityFlag, boolean | undefined>
-  | WithOneOf<'status' | 'state' | 'loading', Word>
+  | WithOneOf<WordKey, Word>
   | { networkStatus: number };
 
 type StateObject<Data> = Activity &
@@ -60,20 +55,37 @@ type AnyResult =
   | AsyncResult
   | InAnyTuple<Activity | { data: unknown; error: unknown } | { data: unknown; complete: boolean }>
   | { status: string; error: unknown }
-  | readonly [data: unknown, loading: boolean, error: unknown, ...unknown[]];
+  | readonly [data: unknown, loading: boolean, error: unknown, ...unknown[]]
+  | readonly [start: AnyFunction, data: unknown, loading: boolean, error: unknown]
+  | ActionTuple;
+
+/** What React's `useActionState` returns. */
+type ActionTuple<State = unknown> = readonly [
+  state: State,
+  action: AnyFunction,
+  isPending: boolean,
+];
 
 export type ResultRecord = Readonly<Record<string, AnyResult>>;
 export type ResultGroup = ResultRecord | readonly AnyResult[];
 
 // Where a result keeps its data: the rule of findData.ts, for the compiler.
 
-type StateOf<Result> = Result extends readonly [AnyFunction, infer State, ...unknown[]]
-  ? State
-  : Result extends readonly [infer State, AnyFunction, ...unknown[]]
+type StateOf<Result> = Result extends readonly [AnyFunction, infer Data, boolean, unknown]
+  ? { data: Data }
+  : Result extends readonly [AnyFunction, infer State, ...unknown[]]
     ? State
-    : Result extends readonly [infer Data, boolean, ...unknown[]]
-      ? { data: Data }
-      : Result;
+    : Result extends readonly [infer State, AnyFunction, ...unknown[]]
+      ? Result extends ActionTuple
+        ? ActionState<State>
+        : State
+      : Result extends readonly [infer Data, boolean, ...unknown[]]
+        ? { data: Data }
+        : Result;
+
+type ActionState<State> = State extends WithOneOf<ActivityFlag, unknown> | { data: unknown }
+  ? State
+  : { data: State };
 
 type ErrorName = `${'e' | `${string}E`}rr${'' | 'or'}${'' | 's' | 'Message' | 'Msg'}`;
 type FlagName = 'loading' | 'pending' | 'status' | 'state' | 'refetch' | 'retry' | 'reset';
@@ -147,12 +159,22 @@ export type DataOf<Result> = Exclude<DataIn<StateOf<Result>>, undefined>;
 type Several<Key, All = Key> = Key extends unknown ? ([All] extends [Key] ? never : All) : never;
 type Rivals<State> = State extends CustomResult<infer _Data> ? never : Several<DataKey<State>>;
 
-/** `{ data?, error? }` asks nothing of a value, so it is known by its keys. */
+/** `{ data?, error? }` and `{ data }` ask nothing of a value, so they are known by their keys. */
 type IsResult<Result> = Result extends AnyResult
   ? true
   : 'data' | 'error' extends keyof Result
     ? true
-    : false;
+    : [keyof Result, 'data'] extends ['data', keyof Result]
+      ? true
+      : SaysActivity<Result>;
+
+/** A flag with a name of the hook's own, or a status of which we know some words. */
+type SaysActivity<Result> = [
+  | Extract<Result[keyof Result & OwnFlagName], boolean>
+  | Extract<Result[keyof Result & WordKey], Word>,
+] extends [never]
+  ? false
+  : true;
 
 type Refusal<Result> = [Result] extends [PromiseLike<unknown>]
   ? { 'Read a promise with use() inside an AsyncBoundary': never }

@@ -48,6 +48,12 @@ export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetch
   isLoadingPage?: boolean;
   /** Of the page that is loading or has failed, in a library that pages both ways. */
   direction?: Direction;
+  /** Whether the list has another page, where no field of the usual names says so. */
+  hasMore?: boolean;
+  /** Whether the result has no flag or word for a request in flight, as that of a live query. */
+  hidesLoads?: boolean;
+  /** Why the result cannot be read as it is now, and what to pass instead. */
+  doubt?: string;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
   isDropped?: boolean;
   /** The one that made it, unless that is the app's. */
@@ -66,7 +72,17 @@ export interface BuiltInAdapter<State = object, Memo = unknown, Result = unknown
   library: Library | 'hook';
   /** For an adapter that cannot read all of those. */
   fits?(state: object, result: object): boolean;
-  read(state: State, previous: Source<Memo> | undefined, result: Result): Source<Memo>;
+  read(state: State, previous: Source<Memo> | undefined, result: Result, role: Role): Source<Memo>;
+}
+
+export interface Role {
+  /** Whether the result was passed in `mutations`. */
+  isMutation?: boolean;
+}
+
+/** `name` is that of the prop, such as `queries.user` or `mutations.save`. */
+export function isMutationName(name: string): boolean {
+  return name.startsWith('mutations');
 }
 
 export function hasFailed(source: Source): boolean {
@@ -95,8 +111,8 @@ export function isAboutPage(source: Source): boolean {
 }
 
 /** Only empty data asks this, so it is read from the result late. */
-export function hasMorePages({ fields }: Source): boolean {
-  return !!(fields?.hasMore || fields?.hasNextPage || fields?.hasPreviousPage);
+export function hasMorePages({ hasMore, fields }: Source): boolean {
+  return !!(hasMore || fields?.hasMore || fields?.hasNextPage || fields?.hasPreviousPage);
 }
 
 export function isSourceEmpty(source: Source): boolean {

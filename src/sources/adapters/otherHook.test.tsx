@@ -1,7 +1,6 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { AsyncView, isEmptyList, renderAsyncStatus } from 'async-state-views';
 import { expect, test, vi } from 'vitest';
-import { allowConsole } from '../../../tests/support/failOnConsole';
 import { asJson, loaded, loading } from '../../../tests/support/results';
 import { retryButton, shown, view } from '../../../tests/support/screen';
 
@@ -45,6 +44,33 @@ test.each([
   [{ items: [1], status: 'loaded', error: null }, '[1]'],
   [{ data: [], loading: false, errorMsg: 'No.' }, 'error'],
   [{ rows: [], loading: false, errMsg: 'No.' }, 'error'],
+  [{ rows: [], isLoading: false, isFailed: true }, 'error'],
+  [{ rows: [], isLoading: false, isFailed: false }, 'empty'],
+  [{ rows: [], loading: false, failed: true }, 'error'],
+  [{ rows: [], loading: false, hasFailed: true, error: null }, 'error'],
+  [{ rows: [], loading: false, loadFailed: true }, 'error'],
+  [{ rows: [], isPending: false, hasErrored: true }, 'error'],
+  [{ rows: [], isPending: false, isRejected: true }, 'error'],
+  [{ rows: [1], loading: false, error: null, saveFailed: true }, '[1]'],
+  [{ failed: [1], loading: false }, '[1]'],
+  [{ rows: [], status: 'FAILURE', error: null }, 'error'],
+  [{ rows: [], status: 'IN_PROGRESS', error: null }, 'loader'],
+  [{ data: [], error: null, isLoadingUsers: true }, 'loader'],
+  [{ data: undefined, error: null, isLoadingMore: false }, 'loader'],
+  [{ data: undefined, error: null, status: 'booting' }, 'loader'],
+  [{ users: [], usersLoading: true, usersError: null }, 'loader'],
+  [{ users: [], usersLoading: false, usersError: 'No.' }, 'error'],
+  [{ data: [], error: null, loaded: false }, 'loader'],
+  [{ user: undefined, isLoaded: false, isSignedIn: undefined }, 'loader'],
+  [{ user: null, isLoaded: true, isSignedIn: false }, 'empty'],
+  [{ data: null, status: 'unauthenticated', update: noop }, 'empty'],
+  [{ state: 'loading', contents: Promise.resolve(), valueMaybe: noop }, 'loader'],
+  [{ state: 'hasValue', contents: 1, valueMaybe: noop }, '1'],
+  [{ state: 'hasError', contents: 'No.', valueMaybe: noop }, 'error'],
+  [[noop, undefined, true, undefined], 'loader'],
+  [[noop, 1, false, undefined], '1'],
+  [[noop, false, 'No.'], 'error'],
+  [[{ data: 1, loading: false }, noop, true], '1'],
 ])('%j shows %s', (query, expected) => {
   show(query);
   expect(shown()).toBe(expected);
@@ -77,17 +103,6 @@ test('a mutation that has only a flag for its failure gets a notice that can be 
   expect(view('notice')).toHaveTextContent('Couldn’t save your changes.');
   fireEvent.click(screen.getByRole('button'));
   expect(shown()).toBe('nothing');
-});
-
-test('two candidates for the data are logged once, with what to pass', () => {
-  allowConsole(/could be/);
-  const query = { user: 1, teams: [], isLoading: false };
-  show(query);
-  show(query);
-  expect(shown()).toBe('nothing');
-  expect(console.error.mock.calls).toEqual([
-    [expect.stringMatching(/could be user or teams.*query={{ data, isLoading, error, retry }}/)],
-  ]);
 });
 
 test.each([
@@ -124,14 +139,4 @@ test.each([null, []])('the trigger of a hook that starts with %j is no retry', (
   rerender(<AsyncView query={[{ data, loading: false, error: 'No.' }, noop]} />);
   expect(shown()).toBe('error');
   expect(screen.queryByRole('button')).toBeNull();
-});
-
-test('a status word outside the list is logged where it may hide a wait', () => {
-  allowConsole(/status/);
-  show({ data: [1], error: null, status: 'ready' });
-  expect(console.error).not.toHaveBeenCalled();
-  show({ data: [], error: null, status: 'syncing' });
-  expect(console.error.mock.calls).toEqual([
-    [expect.stringMatching(/status "syncing".*isLoading/)],
-  ]);
 });

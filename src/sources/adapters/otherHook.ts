@@ -1,10 +1,14 @@
 // One rule for every hook that has no adapter of its own. docs/data-libraries.md has it as a table.
-import { findData } from '../findData.js';
-import { findError } from '../findError.js';
-import { isSameJson } from '../isSameJson.js';
+import { dataKeysOf, findData } from '../findData.js';
 import { isEmptyData } from '../isEmptyData.js';
+import { isSameJson } from '../isSameJson.js';
 import { isFunction } from '../lazy.js';
-import type { BuiltInAdapter } from '../sourceState.js';
+import type { BuiltInAdapter, Source } from '../sourceState.js';
+import { hasPendingFlag, readOwnFlags, readUsualFlags } from './hook/activity.js';
+import { findFailure } from './hook/findFailure.js';
+import { isListWithGap, isRecordWithGap } from './hook/gaps.js';
+import { isActionTuple, standardState } from './hook/standardState.js';
+import { phaseOf, wordKeyOf } from './hook/statusWords.js';
 
 type State = Record<string, unknown>;
 
@@ -15,43 +19,33 @@ interface Memo {
   isManual: boolean;
   /** What the data was asked for with, where the hook tells. */
   request: unknown;
+  /** Whether the data lacks the answer of one of several queries. */
+  hasGaps: boolean;
+  /** Whether the hook has ever had a status word that we know. */
+  hadKnownWord: boolean;
 }
-
-const requestFlags = [
-  'isLoading',
-  'loading',
-  'fetching',
-  'isFetching',
-  'isValidating',
-  'isMutating',
-];
-// TanStack's `isPending` is also true while a query is disabled, so these count only alone.
-const pendingFlags = ['isPending', 'pending'];
-
-const busyWords: unknown[] = ['loading', 'fetching', 'pending', 'submitting'];
-const doneWords: unknown[] = ['success', 'succeeded', 'fulfilled', 'hasData'];
-const failedWords: unknown[] = ['failed', 'rejected', 'error', 'hasError'];
-const words = ['idle', ...busyWords, ...doneWords, ...failedWords];
 
 export const otherHook: BuiltInAdapter<State, Memo, State> = {
   library: 'hook',
-  fits: (state) =>
-    requestFlags.some((name) => name in state) ||
-    pendingFlags.some((name) => name in state) ||
-    !!wordOf(state as State) ||
-    (('data' in state || 'status' in state) && ('error' in state || 'complete' in state)),
-  read(state, previous, result) {
+  fits: (state, result) => isReadable(standardState(state as State, result)),
+  read(fields, previous, result, { isMutation }) {
+    const state = standardState(fields, result, isMutation);
     const last = previous?.memo;
-    const word = wordOf(state);
-    const isDone = doneWords.includes(word);
     const data = findData(state, { isOtherHook: true });
-    const isFetching = isBusy(state, word, data);
-    // `useQueries` with `combine` has a gap for each query that is pending or has failed.
-    const hasGaps = pendingFlags.some((name) => name in state) && hasGap(data);
-    const error =
-      findError(state) || failedWords.includes(word) || (hasGaps && !isFetching) || undefined;
-    const isSettled = !isFetching && !error;
+    const failure = findFailure(state);
+    const phase = phaseOf(state);
+    const isDone = phase === 'done';
+    const saysBusy =
+      readUsualFlags(state) ?? (phase ? phase === 'busy' : readOwnFlags(state, !!failure));
+    // With no flag to go by, a hook is loading until it has data or an error. Beside an `error`,
+    // `null` is what it starts with.
+    const isFetching =
+      saysBusy ?? (!failure && ('error' in state ? data == null : data === undefined));
     const isOnlyRefresh = (state.isLoading ?? state.loading) === false;
+
+    const hasGaps = lacksAnswers(data, state, previous, isFetching && !isOnlyRefresh, failure);
+    const error = failure ?? ((hasGaps && !isFetching) || undefined);
+    const isSettled = !isFetching && !error;
 
     // `null` and `[]` are also what hooks start with, so they count once a request has ended in
     // them. They go on counting while they are the same value, or the hook says it only refreshes.
@@ -63,7 +57,12 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
         isOnlyRefresh &&
         (isFetching || last?.isConfirmed))
     );
-    const isAnswer = !isEmptyData(data) || isConfirmed || (isSettled && word !== 'idle');
+    const isAction = isActionTuple(fields, result);
+    // An action's first state is the app's own, and says nothing of a save.
+    const isAnswer =
+      isAction && isMutation
+        ? isConfirmed
+        : !isEmptyData(data) || isConfirmed || (isSettled && phase !== 'idle');
 
     // Hooks that never clear their data show the last request's beside the next one's error.
     const request = isSettled || !last ? requestOf(state) : last.request;
@@ -72,43 +71,71 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       ((!isSettled && previous?.error && !previous.hasData) || (error && isOtherRequest)) &&
       isSameJson(previous?.data, data);
 
-    const hasData =
-      (data !== undefined || isDone) &&
-      isAnswer &&
-      !isLeftOver &&
-      !hasGaps &&
-      state.complete !== false;
     const isManual = last?.isManual ?? (isSettled && isEmptyData(data));
     // The function of a hook that is started by hand needs arguments, and may well write.
-    const tupleRetry = !isManual && result[1];
-    const retry = [state.refetch, state.retry, state.reload, state.refresh, tupleRetry].find(
-      isFunction,
-    );
+    const tupleRetry = !isManual && !isAction && result[1];
+    const hadKnownWord = !!(phase || last?.hadKnownWord);
+    // A word that we do not know could stand for a wait, a refusal or an answer without rows.
+    const hasOnlyUnknownWord = saysBusy === undefined && (hadKnownWord || !isFetching);
 
     return {
-      hasData,
+      hasData:
+        (data !== undefined || isDone) &&
+        isAnswer &&
+        !isLeftOver &&
+        !hasGaps &&
+        state.complete !== false,
       data,
       error,
       isFetching,
       // What a hook starts with, such as `{ items: [], total: 0 }`, stands in until a request ends.
       isPlaceholder: isOtherRequest || (!isSettled && (previous?.isPlaceholder ?? !isOnlyRefresh)),
-      retry,
+      // Convex's word for a list that has another page.
+      hasMore: state.status === 'CanLoadMore',
+      hidesLoads: saysBusy === undefined,
+      doubt: hasOnlyUnknownWord && isEmptyData(data) ? doubtAboutWord(state) : undefined,
+      retry: [state.refetch, state.retry, state.reload, state.refresh, tupleRetry].find(isFunction),
       reset: [state.reset].find(isFunction),
-      memo: { isConfirmed, isManual, request },
+      memo: { isConfirmed, isManual, request, hasGaps, hadKnownWord },
     };
   },
 };
 
-function wordOf({ status, state, loading }: State): unknown {
-  return [loading, status, state].find((word) => words.includes(word));
+function isReadable(state: State): boolean {
+  if ((readUsualFlags(state) ?? phaseOf(state)) !== undefined || 'loading' in state) return true;
+  if (('data' in state || 'status' in state) && ('error' in state || 'complete' in state)) {
+    return true;
+  }
+  if ('data' in state && Object.keys(state).length === 1) return true;
+  if (readOwnFlags(state, false) !== undefined) return true;
+
+  // A store whose status word we do not know. A record with a status has more fields, or plain ones.
+  const [dataKey, ...others] = wordKeyOf(state) ? dataKeysOf(state, { isOtherHook: true }) : [];
+  return !!dataKey && others.length === 0 && typeof (state[dataKey] ?? null) === 'object';
 }
 
-function isBusy(state: State, word: unknown, data: unknown): boolean {
-  const isFlag = (name: string) => name in state && typeof state[name] !== 'string';
-  const flags = [requestFlags, pendingFlags].find((names) => names.some(isFlag));
-  if (flags) return flags.some((name) => isFlag(name) && state[name]);
-  // A bare `{ data, error }` is loading until it has one of them.
-  return word ? busyWords.includes(word) : data == null && !state.error;
+/** Whether `undefined` in the data stands for an answer that has not come. */
+function lacksAnswers(
+  data: unknown,
+  state: State,
+  previous: Source<Memo> | undefined,
+  isLoading: boolean,
+  failure: unknown,
+): boolean {
+  const hadGaps = !!previous?.memo?.hasGaps;
+  const shown = previous?.hasData ? previous.data : undefined;
+  // A gap that was in an answer belongs to the data, and stays so through a refresh.
+  if (isListWithGap(data)) {
+    return hasPendingFlag(state) || hadGaps || ((isLoading || !!failure) && !isListWithGap(shown));
+  }
+  const mayLack = isLoading || (hadGaps && !!failure);
+  return mayLack && !previous?.hasData && isRecordWithGap(data);
+}
+
+function doubtAboutWord(state: State): string | undefined {
+  const key = wordKeyOf(state);
+  if (!key) return undefined;
+  return `has no data, and its ${key} "${state[key]}" could be a wait or an answer. Pass \`{ ...result, isLoading: result.${key} === 'loading' }\`, with each word that means a wait.`;
 }
 
 /** The arguments as ahooks keeps them, and the address as axios does. */
@@ -116,9 +143,4 @@ function requestOf({ params, error, response }: State): unknown[] {
   // Only a hook that keeps a response is worth a look at its error, which may be any value.
   const { config } = (response ? error || response : {}) as { config?: State };
   return [params, config?.url, config?.params];
-}
-
-/** A list of more than a thousand is rows, which are never walked. */
-function hasGap(data: unknown): boolean {
-  return Array.isArray(data) && data.length <= 1000 && data.includes(undefined);
 }

@@ -1,0 +1,66 @@
+export type Phase = 'idle' | 'busy' | 'done' | 'failed';
+
+type State = Record<string, unknown>;
+
+/** They are matched in any case and without punctuation, so `IN_PROGRESS` is one of them. */
+const wordsByPhase = {
+  idle: ['idle', 'initial', 'uninitialized', 'notAsked'],
+  busy: [
+    'loading',
+    'fetching',
+    'pending',
+    'submitting',
+    'saving',
+    'refreshing',
+    'reloading',
+    'retrying',
+    'connecting',
+    'executing',
+    'inProgress',
+  ],
+  done: [
+    'success',
+    'succeeded',
+    'fulfilled',
+    'resolved',
+    'loaded',
+    'ready',
+    'done',
+    'complete',
+    'completed',
+    'ok',
+    'empty',
+    'hasData',
+    'hasValue',
+    // A session that has loaded, with or without a user.
+    'authenticated',
+    'unauthenticated',
+  ],
+  failed: ['error', 'errored', 'failed', 'failure', 'rejected', 'hasError'],
+} as const;
+
+export type StatusWord = (typeof wordsByPhase)[Phase][number];
+
+const phases: Phase[] = ['idle', 'busy', 'done', 'failed'];
+
+/** The fields that may hold a status word. */
+const wordKeys = ['loading', 'status', 'state'];
+
+/** What a hook's status word says, if it has one that we know. */
+export function phaseOf(state: State): Phase | undefined {
+  for (const key of wordKeys) {
+    const text = state[key];
+    if (typeof text !== 'string') continue;
+    const word = text.replace(/[\W_]/g, '').toLowerCase();
+    const phase = phases.find((candidate) =>
+      wordsByPhase[candidate].some((known) => known.toLowerCase() === word),
+    );
+    if (phase) return phase;
+  }
+  return undefined;
+}
+
+/** The field that holds a status word, known or not. */
+export function wordKeyOf(state: State): string | undefined {
+  return wordKeys.find((key) => typeof state[key] === 'string');
+}
