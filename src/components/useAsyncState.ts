@@ -10,7 +10,7 @@ import { hasData } from '../sources/sourceState.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { inherit } from '../provider/inherit.js';
-import type { SourceProps } from '../switch/sourceProps.js';
+import type { Given, SourceProps } from '../switch/sourceProps.js';
 import {
   useResolution,
   type ResolutionOptions,
@@ -37,14 +37,14 @@ const readSource = /* @__PURE__ */ createReader(allAdapters);
 
 /** The state that `AsyncView` would show, with no views. Check `status` to narrow `data`. */
 export function useAsyncState<
-  Query extends object = never,
-  const Queries extends object = never,
+  Query extends object = object,
+  const Queries extends object = object,
   Optional extends object = Record<never, never>,
-  Mutations extends object = never,
+  Mutations extends object = object,
   Nullable extends boolean = false,
 >(
   options: SourceProps<Query, Queries, Optional, Mutations, Nullable> & ResolveRules,
-): AsyncState<Query, Queries, Optional, Mutations, Nullable> {
+): AsyncState<Given<Query>, Given<Queries>, Optional, Given<Mutations>, Nullable> {
   const input = inherit(useContext(DefaultsContext), options as ResolutionOptions);
   const [state, update] = useState<ResolutionState>({ memory: {} });
   const { context, data, required } = useResolution(input, readSource, state, update);

@@ -3,7 +3,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
-import type { SourceProps } from './sourceProps.js';
+import type { Given, SourceProps } from './sourceProps.js';
 import type { SharedOptions } from '../provider/options.js';
 import { prepareKit, type AsyncKit } from './kit.js';
 import { useSwitch, type SwitchProps } from './useSwitch.js';
@@ -21,22 +21,24 @@ export type AsyncViewProps<
   Mutations extends object = never,
   Nullable extends boolean = false,
 > = SourceProps<Query, Queries, Optional, Mutations, Nullable> &
-  ViewOptions<NoInfer<AsyncContext<Query, Queries, Optional, Mutations>>> & {
+  ViewOptions<NoInfer<AsyncContext<Given<Query>, Given<Queries>, Optional, Given<Mutations>>>> & {
     /** Shown once every required query has data, and never before. */
     children?:
       | ReactNode
       | ((
-          data: NoInfer<ResolvedData<Query, Queries, Nullable>>,
-          context: NoInfer<LoadedContext<Query, Queries, Optional, Mutations, Nullable>>,
+          data: NoInfer<ResolvedData<Given<Query>, Given<Queries>, Nullable>>,
+          context: NoInfer<
+            LoadedContext<Given<Query>, Given<Queries>, Optional, Given<Mutations>, Nullable>
+          >,
         ) => ReactNode);
   };
 
 /** What `createAsyncView` returns. An app that emits declarations must be able to name it. */
 export type AsyncViewComponent = <
-  Query extends object = never,
-  const Queries extends object = never,
+  Query extends object = object,
+  const Queries extends object = object,
   Optional extends object = Record<never, never>,
-  Mutations extends object = never,
+  Mutations extends object = object,
   Nullable extends boolean = false,
 >(
   props: AsyncViewProps<Query, Queries, Optional, Mutations, Nullable>,

@@ -6,19 +6,30 @@ import type {
   ResolvedData,
 } from '../sources/resultTypes.js';
 
+/**
+ * The default of a type parameter for results is `object`, which stands for none. It cannot be `never`:
+ * before version 6, TypeScript checks an object that has a method, such as `retry() {}`, against
+ * the default before it infers anything from it.
+ */
+export type Given<Results> = [object, keyof Results] extends [Results, never]
+  ? string extends Results
+    ? Results
+    : never
+  : Results;
+
 // Not `query?: never`, from which a generic hook that is called inline would infer its result.
-type CheckAlone<Other> = [Other] extends [never]
+type CheckAlone<Other> = [Given<Other>] extends [never]
   ? unknown
   : { 'Pass `query` or `queries`, not both': never };
 
 interface OneQuery<Query, Queries> {
   /** The result of one data hook. */
-  query: Query & CheckResult<Query> & CheckAlone<Queries>;
+  query: Query & CheckResult<Given<Query>> & CheckAlone<Queries>;
 }
 
 interface SeveralQueries<Query, Queries> {
   /** A record or an array of results. The data comes in the same shape. */
-  queries: Queries & CheckGroup<Queries> & CheckAlone<Query>;
+  queries: Queries & CheckGroup<Given<Queries>> & CheckAlone<Query>;
 }
 
 type WithoutQuery = keyof Overrides | 'optional' | 'mutations';
@@ -52,5 +63,5 @@ export interface NullableOption<Nullable> {
 }
 
 export type SourceProps<Query, Queries, Optional, Mutations, Nullable> = NullableOption<Nullable> &
-  SourceOptions<NoInfer<ResolvedData<Query, Queries>>, Optional, Mutations> &
+  SourceOptions<NoInfer<ResolvedData<Given<Query>, Given<Queries>>>, Optional, Mutations> &
   (OneQuery<Query, Queries> | SeveralQueries<Query, Queries> | NoQuery);

@@ -1,4 +1,10 @@
-import { AsyncView, renderAsyncStatus, useAsyncState, withAsyncView } from 'async-state-views';
+import {
+  AsyncView,
+  renderAsyncStatus,
+  useAsyncState,
+  withAsyncView,
+  type AsyncViewProps,
+} from 'async-state-views';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { useActionState } from 'react';
 import { useFetcher } from 'react-router';
@@ -77,4 +83,15 @@ export function OwnNames() {
       {(all) => expectTypeOf(all).toEqualTypeOf<Record<keyof typeof all, User>>()}
     </AsyncView>
   );
+}
+
+/** A team's wrapper hands its own type parameters on. */
+export function Wrapper<Query extends object, Queries extends object>(
+  props: AsyncViewProps<Query, Queries>,
+) {
+  return <AsyncView<Query, Queries, Record<never, never>, never> {...props} />;
+}
+
+export function SimpleWrapper<Query extends object>(props: AsyncViewProps<Query>) {
+  return <AsyncView<Query> {...props} />;
 }
