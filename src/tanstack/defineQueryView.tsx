@@ -102,7 +102,13 @@ export function defineQueryView(
     });
   }
 
-  return Object.assign(QueryView, { use: useQuery, key, options });
+  return Object.assign(QueryView, {
+    useQuery,
+    useInfiniteQuery: useQuery,
+    use: useQuery,
+    key,
+    options,
+  });
 }
 
 /** The library spreads options over the client's defaults, so an `undefined` would erase one. */

@@ -5,7 +5,7 @@ import { createQueryViews, type QueryViews } from './createQueryViews.js';
 
 const views = createQueryViews({ useQuery, useInfiniteQuery, useQueryErrorResetBoundary });
 
-/** Defines an endpoint once, for use as a component or, through `.use()`, as a hook. */
+/** Defines an endpoint once, for use as a component or, through `.useQuery()`, as a hook. */
 export const createQueryView: QueryViews['createQueryView'] = views.createQueryView;
 
 /** Like `createQueryView`, for a list that loads page by page. */

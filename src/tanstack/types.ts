@@ -79,6 +79,11 @@ type Children<Data, QueryResult> =
 
 type Answer<Data, Nullable> = NonNullable<Data> | (true extends Nullable ? null : never);
 
+type QueryHook<K extends Kind, Variables extends Key, Fetched> = <Selected = Cached<K, Fetched>>(
+  variables?: VariablesInput<Variables>,
+  options?: CallOptions<K, Fetched, Selected>,
+) => Result<K, Selected>;
+
 interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetch> {
   <
     Selected = Cached<K, Fetched>,
@@ -109,6 +114,8 @@ interface QueryComponent<K extends Kind, Variables extends Key, Fetched, Prefetc
       },
   ): ReactElement;
   /** The same query as a hook. It shares the component's cache entry. */
+  useQuery: QueryHook<K, Variables, Fetched>;
+  /** The same as `useQuery`. React Compiler does not take this name for a hook's, so prefer that. */
   use<Selected = Cached<K, Fetched>>(
     variables?: VariablesInput<Variables>,
     options?: CallOptions<K, Fetched, Selected>,
@@ -137,7 +144,10 @@ export type InfiniteQueryView<Variables extends Key, Page, Param = number> = Que
   Variables,
   Page,
   Paging<Page, Param>
->;
+> & {
+  /** The same query as a hook. It shares the component's cache entry. */
+  useInfiniteQuery: QueryHook<'infinite', Variables, Page>;
+};
 
 type FetchContext<Variables, QueryKey> = Omit<QueryFunctionContext, 'queryKey' | 'pageParam'> & {
   queryKey: QueryKey;

@@ -42,7 +42,7 @@ const list = (orders: Order[]) => <OrderList data={orders} />;
 /** The component selects the open orders; the hook counts them all. They share one request. */
 export const ListWithSelect = meta.story({
   render: function OpenOrders() {
-    const { data: count } = Orders.use(['/api/orders'], { select: (all) => all.length });
+    const { data: count } = Orders.useQuery(['/api/orders'], { select: (all) => all.length });
     return (
       <Card
         title="Not shipped yet"
