@@ -4,7 +4,8 @@ export { withAsyncView } from './components/withAsyncView.js';
 export type { AsyncBoundaryProps } from './switch/createAsyncBoundary.js';
 export type { AsyncViewProps, ViewOptions as AsyncViewOptions } from './switch/createAsyncView.js';
 export { AsyncGroup, type AsyncGroupProps } from './group/AsyncGroup.js';
-export { LoadMore, type LoadMoreProps } from './paging/LoadMore.js';
+export { LoadMore } from './paging/LoadMore.js';
+export type { LoadMoreProps } from './paging/loadMoreProps.js';
 export { renderAsyncStatus } from './components/renderAsyncStatus.js';
 export type { WithAsyncViewComponent, WithAsyncViewProps } from './switch/createWithAsyncView.js';
 

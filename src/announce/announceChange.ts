@@ -1,108 +1,110 @@
+import { perDocument } from '../dom/perDocument.js';
 import { joinWords } from '../provider/joinWords.js';
-import { createTranslate, type Messages } from '../provider/messages.js';
-import type { AsyncStatus } from '../status/operationState.js';
-import { announce, withdraw } from './liveRegion.js';
-import { endWait, failWait, joinWait } from './pageWait.js';
+import { createTranslate } from '../provider/messages.js';
+import { hasAnswer, isSettled, type Announcement, type Wording } from './announcement.js';
+import { LiveRegion, type Speech } from './LiveRegion.js';
+import { PageWaits } from './PageWaits.js';
 
-/** What one view still owes to someone who cannot see it. */
-export interface AnnouncerState {
-  /** Whether the view was unsettled at its last change, so that the next one needs a look. */
-  isFollowing?: boolean;
+/** A view, as far as announcements go: what it still owes to someone who cannot see it. */
+export interface Speaker {
+  /** The next view further out. */
+  outer?: Speaker | undefined;
+  /** What the view is in. It is looked up when there is first something to say. */
+  place?: Node | undefined;
   /** What was announced, or went away, and has had no ending yet. */
-  unfinished?: 'wait' | 'panel' | 'notice' | 'content';
-  /** Whether content has been rendered since the last change. */
-  hasContent?: boolean;
-  /** When its latest load, failure or retry began. */
-  since?: number;
+  unfinished?: 'wait' | 'panel' | 'notice' | 'content' | undefined;
+  /** When its present load, failure or retry began. Unset while it is settled. */
+  unsettledSince?: number | undefined;
+  /** A view further in whose loader does not show yet, as in a retry's content. */
+  unseenLoad?: Speaker | undefined;
 }
 
-/** What there is to say about a view right now. */
-export interface Announcement {
-  status: AsyncStatus;
-  /** Set once the loader is visible. A load that is faster than that is never mentioned. */
-  wait?: 'announce.loading' | 'loading.slow';
-  /** The words for a query's failure or retry. */
-  problem?: string;
-  /** The words for a mutation that failed or waits. It has no ending, since nothing loads. */
-  aside?: string;
-  /** Whether a problem is no longer shown here though it goes on, which is no ending. */
-  isDismissed?: boolean;
-  /** Whether the data stands in, or lacks a page. A notice that gives way to that has no ending. */
-  isIncomplete?: boolean;
+interface PageAnnouncer {
+  region: LiveRegion;
+  waits: PageWaits;
+  /** The views whose failure stands, or whose retry runs. */
+  troubled: Set<Speaker>;
 }
 
-export interface Wording {
-  label?: string;
-  messages?: Partial<Messages>;
-}
+const announcerOf = /* @__PURE__ */ perDocument((page): PageAnnouncer => {
+  const region = new LiveRegion(page);
+  return { region, waits: new PageWaits(region), troubled: new Set() };
+});
 
-/** The views whose failure stands, or whose retry runs. A plain "Loaded." is not true of them. */
-const troubled = new Set<AnnouncerState>();
 /** Milliseconds within which views count as having begun together. */
 const atOnce = 100;
-/** A load that this commit began, as in a retry's content. The ending is left for it to say. */
-let unseenLoad: AnnouncerState | undefined;
-
-export function isSettled({ status, problem, aside }: Announcement): boolean {
-  return (status === 'success' || status === 'empty') && !problem && !aside;
-}
 
 /** Says what has changed. Returns what to run when it no longer holds. */
 export function announceChange(
-  state: AnnouncerState,
+  speaker: Speaker,
   announcement: Announcement,
   { label, messages }: Wording,
 ): (() => void) | undefined {
   const { status, wait, problem, aside } = announcement;
+  const since = (!problem && speaker.unsettledSince) || Date.now();
+  speaker.unsettledSince = isSettled(announcement) ? undefined : since;
+  if (announcement.replacesContent) speaker.unfinished ??= 'content';
+
+  const { unfinished, place } = speaker;
+  if (wait) speaker.unfinished = 'wait';
+  else if (problem) speaker.unfinished = hasAnswer(announcement) ? 'notice' : 'panel';
+  else if (hasAnswer(announcement)) speaker.unfinished = undefined;
+
+  if (status === 'loading' && !wait) return noteUnseenLoad(speaker);
+  if (!place) return undefined;
+
+  const page = announcerOf(place.ownerDocument!);
   const translate = createTranslate(messages);
-  const speech = { label, translate };
-  if (problem || !state.isFollowing) state.since = Date.now();
-  state.isFollowing = !isSettled(announcement);
-  if (state.hasContent && status !== 'success') {
-    state.hasContent = false;
-    state.unfinished ??= 'content';
-  }
+  const say = (message: string): Speech => ({ message, label, translate, place });
 
-  if (wait) {
-    state.unfinished = 'wait';
-    return joinWait(state, { ...speech, message: translate(wait) }, wait === 'loading.slow');
-  }
-
-  if (status === 'loading') noteUnseenLoad(state);
-
-  const { unfinished } = state;
-  const hasAnswer = status === 'success' || status === 'empty';
-  if (problem) state.unfinished = hasAnswer ? 'notice' : 'panel';
-  else if (hasAnswer) state.unfinished = undefined;
+  if (wait) return page.waits.join(speaker, say(translate(wait)), wait === 'loading.slow');
 
   if (problem || aside) {
-    if (unfinished === 'wait') failWait();
-    announce(state, { ...speech, message: joinWords(problem, aside), isLasting: true });
-    if (problem) troubled.add(state);
+    if (unfinished === 'wait') page.waits.fail();
+    page.region.announce(speaker, { ...say(joinWords(problem, aside)), isLasting: true });
+    if (problem) page.troubled.add(speaker);
     return () => {
-      withdraw(state);
-      troubled.delete(state);
+      page.region.withdraw(speaker);
+      page.troubled.delete(speaker);
     };
   }
-  if (!hasAnswer || !unfinished || announcement.isDismissed) return;
-  if (unfinished === 'notice' && announcement.isIncomplete) return;
 
-  const ending = { ...speech, message: translate(`announce.${status}`) };
-  if (unfinished === 'wait') endWait(ending, hasTroubleSince(state));
-  else if (status === 'empty') announce(state, ending);
-  else if (unfinished !== 'content') {
-    if (unseenLoad && unseenLoad !== state) unseenLoad.unfinished = unfinished;
-    else if (label || !hasTroubleSince(state)) announce(state, ending);
+  if (!hasEnding(unfinished, announcement)) return undefined;
+  // The content has more to load, so the ending is left for that to say.
+  if (speaker.unseenLoad && unfinished !== 'wait' && status === 'success') {
+    Object.assign(speaker.unseenLoad, { unfinished, place });
+    return undefined;
+  }
+
+  const viewCount = unfinished === 'wait' ? page.waits.end() : 1;
+  const isEmpty = viewCount === 1 && status === 'empty';
+  const ending = say(translate(isEmpty ? 'announce.empty' : 'announce.success'));
+  if (viewCount > 1) ending.label = undefined;
+  // With no label, "Loaded." would be taken for the view beside it that has failed.
+  const misleads = !isEmpty && !ending.label && hasTroubleSince(since, page);
+  if (viewCount > 0 && !misleads) {
+    page.region.announce(unfinished === 'wait' ? page.waits : speaker, ending);
   }
 }
 
-function noteUnseenLoad(state: AnnouncerState): void {
-  unseenLoad = state;
-  queueMicrotask(() => (unseenLoad = undefined));
+function hasEnding(unfinished: Speaker['unfinished'], announcement: Announcement): boolean {
+  if (!unfinished || !hasAnswer(announcement) || announcement.isDismissed) return false;
+  if (unfinished === 'notice') return !announcement.isIncomplete;
+  // Content that came back before a loader showed was never missed.
+  return unfinished !== 'content' || announcement.status === 'empty';
 }
 
-/** Whether another view has failed, or is still trying, since this one began. */
-function hasTroubleSince({ since = 0 }: AnnouncerState): boolean {
-  for (const other of troubled) if (other.since! > since - atOnce) return true;
+function noteUnseenLoad(speaker: Speaker): () => void {
+  const around: Speaker[] = [];
+  for (let outer = speaker.outer; outer; outer = outer.outer) around.push(outer);
+  for (const outer of around) outer.unseenLoad = speaker;
+  return () => {
+    for (const outer of around) if (outer.unseenLoad === speaker) outer.unseenLoad = undefined;
+  };
+}
+
+/** Whether another view has failed, or is still trying, since that time. */
+function hasTroubleSince(since: number, { troubled }: PageAnnouncer): boolean {
+  for (const other of troubled) if (other.unsettledSince! > since - atOnce) return true;
   return false;
 }

@@ -5,7 +5,7 @@ import type { ResolveRules } from '../status/resolve.js';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
 import { allAdapters } from '../sources/allAdapters.js';
-import { createReader } from '../sources/readSource.js';
+import { createReader, type Memory } from '../sources/readSource.js';
 import { hasData } from '../sources/sourceState.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
@@ -14,7 +14,7 @@ import type { Given, SourceProps } from '../switch/sourceProps.js';
 import {
   useResolution,
   type ResolutionOptions,
-  type ResolutionState,
+  type PendingRetry,
 } from '../switch/useResolution.js';
 
 export type AsyncState<
@@ -46,8 +46,9 @@ export function useAsyncState<
   options: SourceProps<Query, Queries, Optional, Mutations, Nullable> & ResolveRules,
 ): AsyncState<Given<Query>, Given<Queries>, Optional, Given<Mutations>, Nullable> {
   const input = inherit(useContext(DefaultsContext), options as ResolutionOptions);
-  const [state, update] = useState<ResolutionState>({ memory: {} });
-  const { context, data, required } = useResolution(input, readSource, state, update);
+  const [memory] = useState<Memory>({});
+  const [retry, setRetry] = useState<PendingRetry>();
+  const { context, data, required } = useResolution(input, readSource, memory, retry, setRetry);
   const isShown =
     context.status === 'success' || (context.status === 'empty' && required.every(hasData));
 

@@ -50,7 +50,7 @@ export function nodesBetween(start: Node | null, end: Node | null): Node[] {
 
 /** For `apply`. A script's animation needs no stylesheet and leaves no attribute behind. */
 export function animate(
-  keyframes: PropertyIndexedKeyframes,
+  keyframes: PropertyIndexedKeyframes | Keyframe[],
   timing: KeyframeAnimationOptions,
 ): EndProps['apply'] {
   return (element) => {

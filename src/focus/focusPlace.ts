@@ -1,33 +1,47 @@
+import { focusedIn } from '../dom/focusedIn.js';
+
 /** A position in the page that can be found again after the element there has gone. */
 export interface Place {
-  parent: HTMLElement;
+  parent: HTMLElement | ShadowRoot;
   earlier: Element[];
 }
 
-/** The place of an element, then that of each of its ancestors. */
-export function placesOf(element: Element | null): Place[] {
-  const places = [];
-  for (let node = element; node?.parentElement; node = node.parentElement) {
-    const siblings = [...node.parentElement.children];
-    places.push({ parent: node.parentElement, earlier: siblings.slice(0, siblings.indexOf(node)) });
-  }
-  return places;
+/** The place of an element, then that of each thing around it, through shadow roots and frames. */
+export function placesOf(element: Element | null | undefined): Place[] {
+  const parent = element?.parentNode as Place['parent'] | Document | null | undefined;
+  if (!element || !parent) return [];
+  if (parent === element.ownerDocument) return placesOf(parent.defaultView?.frameElement);
+
+  const siblings = [...parent.children];
+  const place = { parent, earlier: siblings.slice(0, siblings.indexOf(element)) } as Place;
+  return [place, ...placesOf(elementOf(place.parent))];
 }
 
-/** Gives lost focus to what is there now. Returns `false` if that is a loader, which is about to go. */
-export function focusPlace({ parent, earlier }: Place): boolean {
-  if (document.activeElement !== document.body) return true;
+/** What is in a frame stays connected after the frame has gone. */
+export function isOnPage(node: Node): boolean {
+  return node.isConnected && !!node.ownerDocument?.defaultView;
+}
 
-  const before = earlier.filter(isContent).pop();
+/**
+ * Gives lost focus to what is in that place now, or to its button if it `isPanel`. A loader is about
+ * to go, so it is returned and gets no focus.
+ */
+export function focusPlace({ parent, earlier }: Place, isPanel = false): Element | undefined {
+  if (focusedIn(parent.ownerDocument)) return undefined;
+
+  const before = earlier.findLast(isContent);
   const siblings = [...parent.children].filter(isContent);
   const later = siblings.slice(siblings.indexOf(before!) + 1);
-  if (later[0]?.matches('[data-delayed=loading],[data-async-view=loader]')) return false;
+  const [first] = later;
+  if (first?.matches('[data-delayed=loading],[data-async-view=loader]')) return first;
 
-  // A boundary mounts a new panel after a second failure; its button is where the focus was.
-  const isPanel = later[0]?.matches('[data-async-view=error]');
-  const retryButtons = isPanel ? [...later[0]!.querySelectorAll('button')] : [];
-  [...retryButtons, ...later, before, parent].some(focusOn);
-  return true;
+  const hasRetry = first && (isPanel || first.matches('[data-async-view=error]'));
+  const buttons = hasRetry ? first.querySelectorAll('button') : [];
+  [...buttons, ...later, before, elementOf(parent)].some(focusOn);
+}
+
+function elementOf(parent: Place['parent']): Element {
+  return parent.nodeType === Node.ELEMENT_NODE ? (parent as Element) : (parent as ShadowRoot).host;
 }
 
 function isContent(element: Element): boolean {
@@ -45,7 +59,7 @@ function focusOn(candidate: Element | undefined): boolean {
   if (isLent) element.tabIndex = -1;
   element.focus({ preventScroll: true });
 
-  const isFocused = document.activeElement !== document.body;
+  const isFocused = !!focusedIn(element.ownerDocument);
   if (isLent && isFocused) element.addEventListener('blur', takeBack, { once: true });
   else if (isLent) takeBack();
   return isFocused;

@@ -4,6 +4,7 @@ import {
   useCallback,
   useContext,
   useMemo,
+  useRef,
   useState,
   type ReactElement,
   type ReactNode,
@@ -41,12 +42,16 @@ export function AsyncGroup({ children }: AsyncGroupProps): ReactElement {
     },
     [failures],
   );
-  const group = useMemo((): Group => ({ isFailing, join, parent }), [isFailing, join, parent]);
+  const noticeStart = useRef<HTMLTemplateElement>(null);
+  const group = useMemo(
+    (): Group => ({ isFailing, join, parent, noticeStart }),
+    [isFailing, join, parent],
+  );
 
   return (
     <DefaultsContext.Provider value={defaults}>
       {marker}
-      <GroupNotice failures={isFailing ? [...failures] : []} />
+      <GroupNotice failures={isFailing ? [...failures] : []} start={noticeStart} />
       <GroupContext.Provider value={group}>{children}</GroupContext.Provider>
     </DefaultsContext.Provider>
   );

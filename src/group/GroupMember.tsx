@@ -7,8 +7,10 @@ import { describeWith } from '../errors/describeWith.js';
 import { kindFor } from '../provider/failureWords.js';
 import { useParent } from '../dom/useParent.js';
 import { holdOf } from '../timing/retryHold.js';
-import type { MemberProps } from '../switch/extensions.js';
-import type { SharedProps } from '../switch/StateView.js';
+import { lostFocus } from '../focus/LostFocus.js';
+import { canRetry } from '../switch/renderSlot.js';
+import { setterOf } from '../switch/slices.js';
+import type { ViewModel } from '../switch/useViews.js';
 import { onHiddenChange } from './onHiddenChange.js';
 
 export interface MemberFailure {
@@ -19,12 +21,14 @@ export interface MemberFailure {
   heldUntil: number;
   isRetrying: boolean;
   /** The view as it was last rendered. */
-  view: { current: SharedProps };
+  view: { current: ViewModel };
 }
 
 export interface Group {
   isFailing: boolean;
   parent: RefObject<HTMLElement | null>;
+  /** Just before the group's notice. */
+  noticeStart: RefObject<HTMLTemplateElement | null>;
   /** Returns the way to leave. */
   join: (failure: MemberFailure) => () => void;
 }
@@ -32,16 +36,16 @@ export interface Group {
 export const GroupContext = /* @__PURE__ */ createContext<Group | undefined>(undefined);
 
 /** Tells the group of a view's failure, and the view whether the group speaks for it. */
-export function GroupMember({ shared, update }: MemberProps): ReactNode {
-  const { isFailing, join, parent: groupParent } = useContext(GroupContext)!;
+export function GroupMember({ model }: { model: ViewModel }): ReactNode {
+  const { isFailing, join, parent: groupParent, noticeStart } = useContext(GroupContext)!;
   const [parent, marker] = useParent();
-  const { kit, views, options, canRetry } = shared;
-  const { isRetrying } = shared.context;
-  const view = useRef(shared);
+  const { views, options, state, change } = model;
+  const { isRetrying } = model.resolution.context;
+  const view = useRef(model);
 
   const reason = views.queryNotice?.reason;
   const error = views.queryNotice?.error ?? views.error;
-  const described = describeWith([kit.describeError, options.describeError], error, {
+  const described = describeWith([state.scope.kit.describeError, options.describeError], error, {
     kind: reason && kindFor(reason),
   });
   const { length: retryAfter, end: heldUntil } = holdOf(error, described.retryAfter);
@@ -50,14 +54,14 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
 
   // A failure that no button can mend, or that is about one page or a save, stays the view's own.
   const hasFailed = views.status === 'error' || reason === 'refresh' || reason === 'partial';
-  const isMember = hasFailed && (recovery === 'retry' ? canRetry : recovery !== 'none');
+  const isMember = hasFailed && (recovery === 'retry' ? canRetry(model) : recovery !== 'none');
   // Taken for granted until measured, which saves a render, so the effects below measure too.
   const [isInReach, setIsInReach] = useState(true);
   const isCounted = isMember && isInReach;
   const isQuiet = isCounted && isFailing;
 
   useClientLayoutEffect(() => {
-    view.current = shared;
+    view.current = model;
   });
 
   useClientLayoutEffect(() => {
@@ -68,7 +72,7 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
     }
     check();
     // A tab can be hidden without its views being rendered.
-    return onHiddenChange(check);
+    return parent.current ? onHiddenChange(parent.current, check) : undefined;
   }, [isMember, isInReach, parent, groupParent]);
 
   useClientLayoutEffect(() => {
@@ -78,9 +82,16 @@ export function GroupMember({ shared, update }: MemberProps): ReactNode {
 
   useClientLayoutEffect(() => {
     if (!isQuiet || !isWithinReach(parent.current, groupParent.current)) return;
-    update({ isQuiet });
-    return () => update({ isQuiet: false });
-  }, [isQuiet, parent, groupParent, update]);
+    const setIsQuiet = setterOf(change, 'isQuiet');
+    setIsQuiet(true);
+    return () => setIsQuiet(false);
+  }, [isQuiet, parent, groupParent, change]);
+
+  // The view's own button has just gone. If it had the focus, the group's takes it.
+  useClientLayoutEffect(() => {
+    const button = noticeStart.current?.nextElementSibling?.querySelector('button');
+    if (state.isQuiet && button && lostFocus().takeOver(state.scope)) button.focus();
+  }, [state.isQuiet, state.scope, noticeStart]);
 
   return isMember && marker;
 }

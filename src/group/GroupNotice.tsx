@@ -1,33 +1,36 @@
-import { useContext, useRef, useState, type ReactElement } from 'react';
-import { restoreFocus, type FocusMemory } from '../focus/bookmarkFocus.js';
-import { FocusBookmark } from '../focus/FocusBookmark.js';
-import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import { useContext, useState, type ReactElement } from 'react';
+import { FocusGuard } from '../focus/FocusGuard.js';
+import { FocusKeeper } from '../focus/FocusKeeper.js';
+import type { FocusOwner } from '../focus/LostFocus.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { joinWords } from '../provider/joinWords.js';
 import { createTranslate } from '../provider/messages.js';
 import { viewWords } from '../provider/viewWords.js';
 import { waitWords } from '../provider/failureWords.js';
 import { useTimeLeft } from '../timing/retryHold.js';
-import type { MemberFailure } from './GroupMember.js';
+import type { Group, MemberFailure } from './GroupMember.js';
 
 /** While one of these is needed, retrying the rest will not mend the screen. */
 const byUrgency = ['reload', 'sign-in', 'retry'];
 
-export function GroupNotice({ failures }: { failures: MemberFailure[] }): ReactElement | false {
-  const [focus] = useState<FocusMemory>({});
-  const isShown = failures.length > 0;
-  useClientLayoutEffect(() => restoreFocus(focus, true), [focus, isShown]);
+interface GroupNoticeProps {
+  failures: MemberFailure[];
+  start: Group['noticeStart'];
+}
 
+export function GroupNotice(props: GroupNoticeProps): ReactElement {
+  const [owner] = useState<FocusOwner>({});
   return (
-    isShown && (
-      <FocusBookmark memory={focus}>
-        <SharedNotice failures={failures} />
-      </FocusBookmark>
-    )
+    <>
+      <FocusGuard owner={owner}>
+        {props.failures.length > 0 && <SharedNotice {...props} />}
+      </FocusGuard>
+      <FocusKeeper owner={owner} />
+    </>
   );
 }
 
-function SharedNotice({ failures }: { failures: MemberFailure[] }): ReactElement {
+function SharedNotice({ failures, start }: GroupNoticeProps): ReactElement {
   const defaults = useContext(DefaultsContext);
   const translate = createTranslate(defaults?.messages, viewWords);
 
@@ -37,27 +40,20 @@ function SharedNotice({ failures }: { failures: MemberFailure[] }): ReactElement
     return (urgency || failure.heldUntil - best.heldUntil) < 0 ? failure : best;
   });
   const { describeError, onSignIn } = lead.view.current.options;
-  const View = defaults?.components?.Notice ?? lead.view.current.kit.components.Notice;
+  const { kit } = lead.view.current.state.scope;
+  const View = defaults?.components?.Notice ?? kit.components.Notice;
   const wait = waitWords(useTimeLeft(lead.error, lead.retryAfter), translate);
 
   function retryAll(): void {
     for (const { heldUntil, view } of failures) {
-      if (heldUntil <= Date.now()) view.current.context.retry();
+      if (heldUntil <= Date.now()) view.current.resolution.context.retry();
     }
   }
 
-  // The views' own buttons are about to go. If one has the focus, this one takes it.
-  const start = useRef<HTMLTemplateElement>(null);
-  useClientLayoutEffect(() => {
-    const focused = document.activeElement;
-    queueMicrotask(() => {
-      if (!focused?.isConnected)
-        start.current?.nextElementSibling?.querySelector('button')?.focus();
-    });
-  }, []);
-
   return (
-    <DefaultsContext.Provider value={{ ...defaults, describeError, onSignIn }}>
+    <DefaultsContext.Provider
+      value={{ ...defaults, describeError, onSignIn, kitDescriber: kit.describeError, host: start }}
+    >
       <template ref={start} hidden />
       <View
         error={lead.error}

@@ -29,6 +29,8 @@ export { describeError } from '../errors/describeError.js';
 export type { ErrorDescription, ErrorKind } from '../errors/description.js';
 
 export { AsyncGroup, type AsyncGroupProps } from '../group/AsyncGroup.js';
+export { KitLoadMore as LoadMore } from '../paging/KitLoadMore.js';
+export type { LoadMoreProps } from '../paging/loadMoreProps.js';
 export { AsyncViewProvider, type AsyncViewProviderProps } from '../provider/AsyncViewProvider.js';
 export type { Messages } from '../provider/messages.js';
 export type {

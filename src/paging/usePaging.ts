@@ -1,12 +1,13 @@
-import { useEffect, useInsertionEffect, useRef } from 'react';
-import { readAnySource } from '../errors/readAnySource.js';
+import { useEffect, useInsertionEffect, useRef, useState } from 'react';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import { isSameJson } from '../sources/isSameJson.js';
 import { readPager, type Edge } from '../sources/readPager.js';
 import { hasFailed, isAboutPage, isFetching } from '../sources/sourceState.js';
-import { useResolution, type ResolutionState } from '../switch/useResolution.js';
-import { useViewState } from '../switch/useViewState.js';
-import { claimedErrors } from '../switch/UnlessClaimed.js';
+import type { Memory } from '../sources/readSource.js';
+import { claimError } from '../switch/claims.js';
+import type { Kit } from '../switch/kit.js';
+import { useResolution } from '../switch/useResolution.js';
+import type { ViewScope } from '../switch/ViewScope.js';
 
 interface PagingOptions {
   query: object;
@@ -37,19 +38,19 @@ interface Request {
   rejection?: unknown;
 }
 
-interface PagingState extends ResolutionState {
-  request?: Request;
-}
-
-const createState = (): PagingState => ({ memory: {} });
+/** `LoadMore` has a retry of its own, which is to ask for the page again. */
+const noRetry = (): void => {};
 
 export function usePaging(
   { query, edge, hasMore, onLoadMore }: PagingOptions,
   { adapters, describeError, dropDataOn }: Defaults,
+  readSource: Kit['readSource'],
+  inside: ViewScope | undefined,
 ): Paging {
-  const [state, update] = useViewState(createState);
+  const [memory] = useState<Memory>({});
+  const [lastRequest, setRequest] = useState<Request>();
   const rules = { query, adapters, describeError, dropDataOn };
-  const { required, context } = useResolution(rules, readAnySource, state, update);
+  const { required, context } = useResolution(rules, readSource, memory, undefined, noRetry);
   const source = required[0]!;
   const { data } = source;
 
@@ -63,12 +64,11 @@ export function usePaging(
 
   const isReady = source.hasData && !source.isPlaceholder;
   const isSameList =
-    state.request && (state.request.data === data || isSameJson(state.request.data, data));
+    lastRequest && (lastRequest.data === data || isSameJson(lastRequest.data, data));
   // Only a promise tells whether `onLoadMore` has ended; an infinite query says so itself.
-  const outlivesList =
-    state.request?.step === 'waiting' || (state.request?.step === 'sent' && !pager);
-  const request = isReady && (isSameList || outlivesList) ? state.request : undefined;
-  if (request !== state.request) update({ request });
+  const outlivesList = lastRequest?.step === 'waiting' || (lastRequest?.step === 'sent' && !pager);
+  const request = isReady && (isSameList || outlivesList) ? lastRequest : undefined;
+  if (request !== lastRequest) setRequest(request);
 
   const isOpen = !!request && request.step !== 'done';
   const isSpent = !!request;
@@ -84,7 +84,7 @@ export function usePaging(
   // A refresh cancels a page, and the other edge's page takes its place.
   const isDisplaced =
     request?.step === 'sent' && isRunning && !isOwnPage && !onLoadMore && 'fetchNextPage' in query;
-  if (isDisplaced) update({ request: { ...request, step: 'waiting' } });
+  if (isDisplaced) setRequest({ ...request, step: 'waiting' });
 
   const foundNoPage =
     pager?.isGuess && isSpent && !isOpen && !hasFailed(source) && error === undefined;
@@ -94,28 +94,26 @@ export function usePaging(
   // A page that is asked for during another request would cancel that, or be dropped.
   const sent = useRef<Request>(undefined);
   const wasSeenRunning = useRef(false);
+  /* eslint-disable react-hooks/exhaustive-deps, react-hooks/set-state-in-effect -- Each request is sent once. */
   useEffect(() => {
     wasSeenRunning.current ||= isRunning;
     if (request?.step !== 'waiting' || isRunning || sent.current === request) return;
     sent.current = request;
     wasSeenRunning.current = false;
-    if (!canLoad) return update({ request: undefined });
+    if (!canLoad) return setRequest(undefined);
 
     const open: Request = { ...request, data, step: 'sent' };
     const end = (rejection?: unknown) =>
-      update((now) => now.request === open && { request: { ...open, step: 'done', rejection } });
-    update({ request: open });
+      setRequest((now) => (now === open ? { ...open, step: 'done', rejection } : now));
+    setRequest(open);
     new Promise((resolve) => resolve(send())).then(
       () => (pager && !wasSeenRunning.current ? afterNextFrame(end) : end()),
       (rejection) => end(rejection ?? {}),
     );
   });
+  /* eslint-enable react-hooks/exhaustive-deps, react-hooks/set-state-in-effect */
 
-  useInsertionEffect(() => {
-    if (error === undefined) return;
-    claimedErrors.push(error);
-    return () => void claimedErrors.splice(claimedErrors.indexOf(error), 1);
-  }, [error]);
+  useInsertionEffect(() => (error === undefined ? undefined : claimError(source, error, inside)));
 
   function load(): void {
     // An earlier failure stays up through its retry.
@@ -125,8 +123,7 @@ export function usePaging(
       errorBefore: isNewFailure ? undefined : source.error,
       rejection: error,
     };
-    if (!isBusy)
-      update((now) => (!now.request || now.request.step === 'done') && { request: next });
+    if (!isBusy) setRequest((now) => (!now || now.step === 'done' ? next : now));
   }
 
   return {

@@ -56,13 +56,14 @@ export interface DisplayOptions<Context = AsyncContext> extends ErrorRules {
    */
   showMutations?: boolean | 'replace' | undefined;
   /**
-   * Milliseconds until the loader becomes visible.
+   * Milliseconds until the loader begins to fade in. With 0 it shows at once.
    * @default 200
    */
   delay?: number | undefined;
   /**
-   * Milliseconds for which a loader that became visible stays.
-   * @default 300
+   * Milliseconds for which a loader that became visible stays. Content is held back meanwhile, so an
+   * effect on the data, in the component that has the query, finds no ref to it.
+   * @default 0
    */
   minDuration?: number | undefined;
   /**

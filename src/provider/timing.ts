@@ -1,6 +1,6 @@
-/** The stylesheet repeats this one, as the time for which it hides a loader. */
+// In milliseconds. The stylesheet repeats the two delays and the fade, for the time before hydration.
 export const defaultDelay = 200;
-export const defaultMinDuration = 300;
-export const defaultSlowAfter = 10_000;
-/** The stylesheet repeats this one too. */
 export const defaultFetchingDelay = 500;
+export const defaultSlowAfter = 10_000;
+/** Long enough that a loader which is gone soon after its delay is barely seen. */
+export const fadeDuration = 300;

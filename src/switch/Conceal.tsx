@@ -9,15 +9,6 @@ import { nodesBetween } from '../dom/Siblings.js';
 export function Conceal({ from }: { from: RefObject<HTMLTemplateElement | null> }): ReactElement {
   const end = useRef<HTMLTemplateElement>(null);
 
-  // Hiding drops the focus. This gives it back to the same control when the content returns.
-  useClientLayoutEffect(() => {
-    const focused = document.activeElement as HTMLElement | null;
-    return () =>
-      queueMicrotask(() => {
-        if (document.activeElement === document.body) focused?.focus();
-      });
-  }, []);
-
   // After every render, since the content may have gained nodes.
   useClientLayoutEffect(() => {
     const reveals = nodesBetween(from.current, end.current).map((node) =>

@@ -2,11 +2,9 @@ import type { NoticeDetails } from '../status/context.js';
 import type { AsyncStatus } from '../status/operationState.js';
 import { read } from '../sources/lazy.js';
 import { hasFailed, isAboutPage, isPlaceholder } from '../sources/sourceState.js';
-import type { MutationFailure } from './dismissals.js';
 import type { Defaults } from '../provider/DefaultsContext.js';
 import type { MessageKey } from '../provider/messages.js';
 import type { LazyContext, Resolution } from '../status/resolve.js';
-import type { LoaderPhase } from '../timing/loaderPhase.js';
 
 export interface VisibleNotice extends NoticeDetails {
   error?: unknown;
@@ -50,15 +48,15 @@ export function waitsForData(
 /** The view for the status, unless it is forced, held or left out, and what goes beside it. */
 export function chooseViews(
   { required, context }: Resolution,
-  loader: LoaderPhase | undefined,
-  mutationFailure: MutationFailure | undefined,
+  hasLoader: boolean,
+  mutationFailure: VisibleNotice | undefined,
   { skipsViews, dim, showFetching = false, showMutations = true }: Defaults & OptOuts,
 ): VisibleViews {
   if (skipsViews) return { status: 'success' };
 
   const { queryState, mutationState } = context;
   // A loader that is on during no load is being held, and one that is off during a load is left out.
-  const status = loader ? 'loading' : context.status === 'loading' ? 'success' : context.status;
+  const status = hasLoader ? 'loading' : context.status === 'loading' ? 'success' : context.status;
   if (status !== 'success' && status !== 'empty') return { status, error: queryState.error };
 
   const views: VisibleViews = { status };
@@ -88,7 +86,7 @@ export function chooseViews(
   }
 
   if (mutationFailure) {
-    views.mutationNotice = { reason: 'mutation', ...mutationFailure };
+    views.mutationNotice = mutationFailure;
     if (showMutations === 'replace') views.replacement = 'error';
   } else if (mutationState.isPaused && !mutationState.isFetching && !queryState.isPaused) {
     // A save also waits for its turn behind another, and its result does not say which it is.

@@ -14,11 +14,14 @@ import { isRedirect } from '../errors/isRedirect.js';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import type { Adapter, SourceState } from '../sources/sourceState.js';
 import type { ViewOptions } from './createAsyncView.js';
-import { Announcer, watchContent } from '../announce/Announcer.js';
+import { Announcer } from '../announce/Announcer.js';
+import { FocusGuard } from '../focus/FocusGuard.js';
+import { FocusKeeper } from '../focus/FocusKeeper.js';
 import type { ExtendedDefaults } from './extensions.js';
 import { prepareKit, type AsyncKit, type Kit } from './kit.js';
-import { WaitContext } from '../timing/Wait.js';
-import { useSwitch, type BoundaryMemory } from './useSwitch.js';
+import { NoteShown } from './surround.js';
+import { useSwitch } from './useSwitch.js';
+import { ScopeContext, type ViewScope } from './ViewScope.js';
 
 type FallbackOptions = Pick<
   ViewOptions,
@@ -48,7 +51,7 @@ export interface AsyncBoundaryProps extends FallbackOptions {
 
 /** Makes an `AsyncBoundary` that draws with the views of this kit. */
 export function createAsyncBoundary(given: AsyncKit): (props: AsyncBoundaryProps) => ReactElement {
-  const kit = prepareKit({ ...given, adapters: [caughtAdapter] });
+  const kit = prepareKit(given);
   return function AsyncBoundary(props) {
     return useBoundary(kit, props);
   };
@@ -61,10 +64,10 @@ function useBoundary(
   kit: Kit,
   { resetKeys, onReset, onError, children, ...options }: AsyncBoundaryProps,
 ): ReactElement {
-  const outer = useContext(WaitContext);
-  const [memory] = useState<BoundaryMemory>({ announcer: {}, focus: {}, wait: { outer } });
+  const outer = useContext(ScopeContext);
+  const [scope] = useState<ViewScope>({ kit, outer });
   const defaults: ExtendedDefaults | undefined = useContext(DefaultsContext);
-  const phase = { kit, options, memory };
+  const phase = { options, scope };
 
   // Suspense is outermost, so that a retry can suspend behind the panel without replacing it.
   return (
@@ -78,9 +81,11 @@ function useBoundary(
           return <Failed {...caught} {...phase} />;
         }}
       >
-        <WaitContext.Provider value={memory.wait}>
-          {defaults?.forcesBoundaries ? <Forced {...phase}>{children}</Forced> : children}
-        </WaitContext.Provider>
+        <FocusGuard owner={scope} ignoresUpdates>
+          <ScopeContext.Provider value={scope}>
+            {defaults?.forcesBoundaries ? <Forced {...phase}>{children}</Forced> : children}
+          </ScopeContext.Provider>
+        </FocusGuard>
         <Arrived {...phase} />
       </ErrorBoundary>
     </Suspense>
@@ -88,38 +93,42 @@ function useBoundary(
 }
 
 interface PhaseProps {
-  kit: Kit;
   options: FallbackOptions;
-  memory: BoundaryMemory;
+  scope: ViewScope;
 }
 
-function Forced({ kit, options, children }: PhaseProps & { children: ReactNode }): ReactElement {
-  return useSwitch(kit, { ...options, children });
+function Forced({ options, scope, children }: PhaseProps & { children: ReactNode }): ReactElement {
+  return useSwitch(scope.kit, { ...options, children });
 }
 
-function Loading({ kit, options, memory }: PhaseProps): ReactElement {
-  return useSwitch(kit, { ...options, isLoading: true }, memory);
+function Loading({ options, scope }: PhaseProps): ReactElement {
+  return useSwitch(scope.kit, { ...options, isLoading: true }, scope);
 }
 
 function Failed({
   error,
   resetErrorBoundary,
-  kit,
   options,
-  memory,
+  scope,
 }: PhaseProps & FallbackProps): ReactElement {
   const [isFetching, startTransition] = useTransition();
   const retry = () => startTransition(() => resetErrorBoundary());
   const query: SourceState = { hasData: false, error: error || {}, isFetching, retry };
-  // The provider's adapters are for the app's hooks, and one of them might take this for its own.
-  return useSwitch(kit, { ...options, query, adapters: [] }, memory);
+  return useSwitch(scope.kit, { ...options, query, adapters: [caughtAdapter] }, scope);
 }
 
-function Arrived({ options: { label }, memory }: PhaseProps): ReactElement {
+function Arrived({ options: { label }, scope }: PhaseProps): ReactElement {
   const messages = useContext(DefaultsContext)?.messages;
-  watchContent(memory, true);
   return (
-    <Announcer memory={memory} announcement={{ status: 'success' }} wording={{ label, messages }} />
+    <>
+      <FocusKeeper owner={scope} />
+      <Announcer
+        speaker={scope}
+        announcement={{ status: 'success' }}
+        wording={{ label, messages }}
+      />
+      <NoteShown scope={scope} shows="content" />
+    </>
   );
 }
 

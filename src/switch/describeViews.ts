@@ -3,21 +3,28 @@ import type { ErrorKind } from '../errors/description.js';
 import { joinWords } from '../provider/joinWords.js';
 import { kindFor, noticeWords, panelWords, waitWords } from '../provider/failureWords.js';
 import { holdOf } from '../timing/retryHold.js';
-import type { LoaderPhase } from '../timing/loaderPhase.js';
-import type { Announcement } from '../announce/announceChange.js';
-import type { Defaults } from '../provider/DefaultsContext.js';
-import { createTranslate, type Messages } from '../provider/messages.js';
-import type { Kit } from './kit.js';
-import type { VisibleViews, VisibleNotice } from './chooseViews.js';
+import { isAboutPage } from '../sources/sourceState.js';
+import type { Announcement } from '../announce/announcement.js';
+import { createTranslate } from '../provider/messages.js';
+import type { VisibleNotice } from './chooseViews.js';
+import { wordsOf } from './kit.js';
+import type { ViewModel } from './useViews.js';
 
 /** What there is to say about the views that show. These words are spoken, never rendered. */
-export function describeViews(
-  { status, error, queryNotice, mutationNotice, replacement }: VisibleViews,
-  loader: LoaderPhase | undefined,
-  isRetryAsked: boolean,
-  options: Defaults,
-  kit: Kit,
-): Announcement {
+export function describeViews(model: ViewModel): Announcement {
+  return {
+    ...chooseWords(model),
+    isDismissed: !!model.state.dismissedNotice,
+    isIncomplete: model.resolution.required.some(
+      (source) => source.isPlaceholder || isAboutPage(source),
+    ),
+  };
+}
+
+function chooseWords({ views, options, resolution, state }: ViewModel): Announcement {
+  const { status, error, queryNotice, mutationNotice, replacement } = views;
+  const { kit } = state.scope;
+  const loader = state.loader?.phase;
   const isBlocked = status === 'error' || status === 'offline';
   // A slot that was turned off shows nothing, and so says nothing.
   const slot = options[isBlocked || status === 'loading' ? status : (replacement ?? 'notice')];
@@ -27,7 +34,7 @@ export function describeViews(
   if (loader === 'held' || loader === 'visible') return { status, wait: 'announce.loading' };
   if (!isBlocked && !queryNotice && !mutationNotice) return { status };
 
-  const translate = createTranslate(options.messages, wordsOf(kit.describeError));
+  const translate = createTranslate(options.messages, wordsOf(kit));
   const ownWords = typeof slot === 'string' ? slot : undefined;
 
   /** The wait is said once, at its full length. */
@@ -50,6 +57,9 @@ export function describeViews(
   }
 
   const problem = isBlocked ? describePanel() : queryNotice && describeNotice(queryNotice);
+  // As opposed to a poll, or a library's own retry.
+  const isRetryAsked =
+    resolution.context.isRetrying && !!(state.pendingRetry ?? state.memory.errors);
   // Saying that the retry began also makes a second failure a change, so it is heard again.
   const isRetrying = isRetryAsked && !!problem && status !== 'offline';
 
@@ -58,9 +68,4 @@ export function describeViews(
     problem: isRetrying ? translate('announce.retrying') : problem,
     aside: mutationNotice && describeNotice(mutationNotice),
   };
-}
-
-/** The package's `describeError` brings the English for its kinds. */
-function wordsOf(describe: object | undefined): Partial<Messages> | undefined {
-  return (describe as { words?: Partial<Messages> } | undefined)?.words;
 }

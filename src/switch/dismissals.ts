@@ -1,70 +1,74 @@
+import { describeWith } from '../errors/describeWith.js';
+import type { ErrorKind } from '../errors/description.js';
+import type { Defaults } from '../provider/DefaultsContext.js';
 import { isSameJson } from '../sources/isSameJson.js';
+import { isFetching } from '../sources/sourceState.js';
+import type { NoticeReason } from '../status/context.js';
 import type { Resolution } from '../status/resolve.js';
 import type { VisibleNotice } from './chooseViews.js';
-import type { Update } from './useViewState.js';
+import type { Kit } from './kit.js';
+import type { SetSlice } from './slices.js';
 
-export interface MutationFailure {
-  error: unknown;
-  dismiss: () => void;
+/** The errors of dismissed mutations, for libraries that have no `reset`. */
+export type DismissedErrors = readonly unknown[];
+
+/** An error is forgotten once it is gone, so that it can come again. */
+export function stillDismissedErrors(
+  dismissed: DismissedErrors,
+  { context }: Resolution,
+): DismissedErrors {
+  const standing = dismissed.filter((error) => context.mutationState.errors.includes(error));
+  return standing.length < dismissed.length ? standing : dismissed;
 }
 
-export interface DismissalState {
-  /** For libraries that have no `reset`. */
-  dismissed?: unknown[];
-  /** The failure whose notice about stale data was dismissed. */
-  hidden?: { error: unknown; isRetrying: boolean };
-}
-
-/** The mutation error to show, until it is dismissed. */
-export function findMutationFailure(
+/** The mutation error to show, and the way to dismiss it. */
+export function mutationNoticeOf(
   { mutations, context }: Resolution,
-  { dismissed }: DismissalState,
-  update: Update<DismissalState>,
-): MutationFailure | undefined {
-  const { errors } = context.mutationState;
-  // An error is forgotten once it is gone, so it can come again.
-  if (dismissed?.some((error) => !errors.includes(error))) {
-    update({ dismissed: dismissed.filter((error) => errors.includes(error)) });
-  }
-
-  const error = errors.find((candidate) => !dismissed?.includes(candidate));
+  dismissed: DismissedErrors | undefined,
+  setDismissed: SetSlice<DismissedErrors>,
+): VisibleNotice | undefined {
+  const error = context.mutationState.errors.find((candidate) => !dismissed?.includes(candidate));
   if (error === undefined) return undefined;
 
+  function dismiss(): void {
+    setDismissed([...(dismissed ?? []), error]);
+    for (const mutation of mutations) if (mutation.error === error) mutation.reset?.();
+  }
+  return { reason: 'mutation', error, dismiss };
+}
+
+/** The outage whose notice about stale data was dismissed. */
+export interface DismissedNotice {
+  reason: NoticeReason;
+  kind: ErrorKind;
+  /** The stale data. Other data can only come from a success. */
+  data: unknown;
+}
+
+export function isAboutStaleData({ reason }: VisibleNotice): boolean {
+  return reason === 'refresh' || reason === 'partial';
+}
+
+export function outageOf(
+  { reason, error }: VisibleNotice,
+  { data }: Resolution,
+  kit: Kit,
+  options: Defaults,
+): DismissedNotice {
   return {
-    error,
-    dismiss() {
-      update({ dismissed: [...(dismissed ?? []), error] });
-      for (const mutation of mutations) {
-        if (mutation.error === error) mutation.reset?.();
-      }
-    },
+    reason,
+    data,
+    kind: describeWith([kit.describeError, options.describeError], error).kind,
   };
 }
 
-/** A notice about stale data can be dismissed, until the next failure. */
-export function unlessHidden(
-  notice: VisibleNotice | undefined,
-  isRetrying: boolean,
-  { hidden }: DismissalState,
-  update: Update<DismissalState>,
-): VisibleNotice | undefined {
-  const error = notice?.error;
-  if (hidden) {
-    // A request that ends with the same error is a new failure too.
-    const isOver = !isSameError(hidden.error, error) || (hidden.isRetrying && !isRetrying);
-    if (isOver || hidden.isRetrying !== isRetrying) {
-      update({ hidden: isOver ? undefined : { error, isRetrying } });
-    }
-    return undefined;
-  }
-
-  const isAboutStaleData = notice?.reason === 'refresh' || notice?.reason === 'partial';
-  return isAboutStaleData
-    ? { ...notice, hide: () => update({ hidden: { error, isRetrying } }) }
-    : notice;
-}
-
-/** An app may build its error anew in each render. The JSON of an `Error` leaves its message out. */
-function isSameError(a: unknown, b: unknown): boolean {
-  return a === b || (isSameJson(a, b) && (a as Error)?.message === (b as Error)?.message);
+/** A dismissed notice stays away until a success, or a failure of another kind. */
+export function isSameOutage(
+  dismissed: DismissedNotice,
+  outage: DismissedNotice | undefined,
+  { required, data }: Resolution,
+): boolean {
+  if (outage) return outage.reason === dismissed.reason && outage.kind === dismissed.kind;
+  // Some hooks clear the error as each poll begins, which is no success yet.
+  return required.some(isFetching) && (data === dismissed.data || isSameJson(data, dismissed.data));
 }

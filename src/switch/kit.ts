@@ -1,5 +1,6 @@
 import type { FirstDescriber } from '../errors/describeWith.js';
 import { withErrorRules, type ErrorRules } from '../errors/withErrorRules.js';
+import type { Messages } from '../provider/messages.js';
 import type { Components } from '../provider/options.js';
 import { createReader, type ReadSource } from '../sources/readSource.js';
 import type { Adapter, BuiltInAdapter } from '../sources/sourceState.js';
@@ -42,4 +43,11 @@ export function prepareKit(kit: AsyncKit): Kit {
     );
   }
   return { ...kit, readSource: withErrorRules(createReader(kit.adapters), kit.describeError) };
+}
+
+/** The package's `describeError` brings the English for its kinds. */
+export function wordsOf({
+  describeError,
+}: Pick<Kit, 'describeError'>): Partial<Messages> | undefined {
+  return (describeError as { words?: Partial<Messages> } | undefined)?.words;
 }

@@ -5,7 +5,9 @@ import { isText } from '../dom/ownText.js';
 import type { VisibleViews } from './chooseViews.js';
 import { Conceal } from './Conceal.js';
 import { UnlessClaimed } from './UnlessClaimed.js';
-import { StateView, type SharedProps } from './StateView.js';
+import { StateView } from './StateView.js';
+import type { ViewModel } from './useViews.js';
+import type { ViewScope } from './ViewScope.js';
 
 export function hasViewsBeside(views: VisibleViews): boolean {
   return !!(views.activity || views.queryNotice || views.mutationNotice || views.isDimmed);
@@ -13,17 +15,17 @@ export function hasViewsBeside(views: VisibleViews): boolean {
 
 /** What goes before content that stays on screen, and what after it. */
 export function placeBeside(
-  shared: SharedProps,
+  model: ViewModel,
   content: ReactNode,
-  contentStart: MarkerRef,
 ): Record<'before' | 'after', ReactElement> {
-  const { activity, queryNotice, mutationNotice, replacement, isDimmed } = shared.views;
-  const { wrap, fetching, fetchingDelay: delay = defaultFetchingDelay } = shared.options;
+  const contentStart = contentStartOf(model.state.scope);
+  const { activity, queryNotice, mutationNotice, replacement, isDimmed } = model.views;
+  const { wrap, fetching, fetchingDelay: delay = defaultFetchingDelay } = model.options;
 
-  const bar = activity && !replacement && <StateView name="fetching" shared={shared} />;
+  const bar = activity && !replacement && <StateView name="fetching" model={model} />;
   const notice = queryNotice && (
-    <UnlessClaimed notice={queryNotice}>
-      <StateView name="notice" shared={shared} notice={queryNotice} />
+    <UnlessClaimed notice={queryNotice} scope={model.state.scope}>
+      <StateView name="notice" model={model} notice={queryNotice} />
     </UnlessClaimed>
   );
   // On a translated page, nothing can be inserted before bare text.
@@ -41,7 +43,7 @@ export function placeBeside(
         {replacement && (
           <StateView
             name={replacement}
-            shared={shared}
+            model={model}
             notice={replacement === 'error' ? mutationNotice : undefined}
           />
         )}
@@ -56,11 +58,16 @@ export function placeBeside(
         {isBarAtEnd && bar}
         {isNoticeAtEnd && notice}
         {mutationNotice && !replacement && (
-          <StateView name="notice" shared={shared} notice={mutationNotice} />
+          <StateView name="notice" model={model} notice={mutationNotice} />
         )}
       </>
     ),
   };
+}
+
+/** Made when it is first needed, so that a settled view does without. */
+function contentStartOf(scope: ViewScope): MarkerRef {
+  return (scope.contentStart ??= { current: null });
 }
 
 /** As faint as keeps near-black text at a contrast of 4.5:1. What is unseen stays unseen. */

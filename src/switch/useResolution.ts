@@ -1,24 +1,25 @@
-import { useInsertionEffect, type SetStateAction } from 'react';
+import { useInsertionEffect } from 'react';
 import type { Memory, ReadSource } from '../sources/readSource.js';
 import { hasFailed, isFetching, type Source } from '../sources/sourceState.js';
 import { resolve, type Resolution, type ResolveInput } from '../status/resolve.js';
+import type { SetSlice } from './slices.js';
 
 export interface ResolutionOptions extends ResolveInput {
   onRetry?: () => unknown;
 }
 
-export interface ResolutionState {
-  memory: Memory;
-  /** Stands for the retry whose promise is still open. */
-  pendingRetry?: unknown[];
+/** A retry whose promise is still open. */
+export interface PendingRetry {
+  errors: readonly unknown[];
 }
 
 /** The resolver, with a memory of the last commit and a retry that knows when it is busy. */
 export function useResolution(
   options: ResolutionOptions,
   readSource: ReadSource,
-  { memory, pendingRetry }: ResolutionState,
-  update: (state: SetStateAction<ResolutionState>) => void,
+  memory: Memory,
+  pendingRetry: PendingRetry | undefined,
+  setPendingRetry: SetSlice<PendingRetry>,
 ): Resolution {
   const resolution = resolve(options, readSource, memory, retry);
   const { context, failed } = resolution;
@@ -35,18 +36,14 @@ export function useResolution(
 
   function retry(): void {
     if (isAwaited) return;
+    const started: PendingRetry = { errors: context.errors };
     // eslint-disable-next-line react-hooks/immutability -- Not state: the library may render first.
-    memory.errors = context.errors;
-    update({ memory, pendingRetry: context.errors });
+    memory.errors = started.errors;
+    setPendingRetry(started);
 
     const { onRetry } = options;
-    if (resolution.required.some(hasFailed) && !onRetry)
-      void retryEach(resolution.optional.filter(hasFailed));
-    const end = () =>
-      update((now) =>
-        now.pendingRetry === context.errors ? { memory, pendingRetry: undefined } : now,
-      );
-    void retryEach(onRetry ? [{ retry: onRetry } as Source] : failed).then(end);
+    const outcome = onRetry ? settle([onRetry]) : retrySources(resolution);
+    void outcome.then(() => setPendingRetry((now) => (now === started ? undefined : now)));
   }
 
   return resolution;
@@ -67,7 +64,14 @@ function rememberOnCommit(
   };
 }
 
+/** Optional sources are tried again with the required ones, and not waited for. */
+function retrySources({ required, optional, failed }: Resolution): Promise<unknown> {
+  const retryOf = (source: Source) => () => isFetching(source) || source.retry?.();
+  if (required.some(hasFailed)) void settle(optional.filter(hasFailed).map(retryOf));
+  return settle(failed.map(retryOf));
+}
+
 /** A second failure arrives through the result, so a rejection or a throw has nothing to add. */
-function retryEach(sources: readonly Source[]): Promise<unknown> {
-  return Promise.allSettled(sources.map(async (source) => isFetching(source) || source.retry?.()));
+function settle(retries: (() => unknown)[]): Promise<unknown> {
+  return Promise.allSettled(retries.map(async (retry) => retry()));
 }

@@ -34,7 +34,7 @@ test('a load that ends within the delay is not held, costs no commit and leaves 
 });
 
 test('a loader that has just appeared stays for minDuration, as the same element', () => {
-  const { finish } = startLoading();
+  const { finish } = startLoading({ minDuration: 300 });
   const loader = view('loader');
   wait(210);
   finish();

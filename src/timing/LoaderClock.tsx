@@ -1,43 +1,37 @@
-import { useContext } from 'react';
+import type { Dispatch, SetStateAction } from 'react';
 import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import type { DisplayOptions } from '../provider/options.js';
-import { defaultDelay, defaultMinDuration, defaultSlowAfter } from '../provider/timing.js';
-import type { Update } from '../switch/useViewState.js';
-import type { LoaderPhase, LoaderState } from './loaderPhase.js';
-import { findCarried, markEnded, WaitContext, type Wait } from './Wait.js';
+import { defaultDelay, defaultSlowAfter, fadeDuration } from '../provider/timing.js';
+import type { Carried, LoaderPhase, LoaderState } from './loaderPhase.js';
+import { beginWait, endWait, type Waiter, type WaitTimes } from './Wait.js';
 
 interface LoaderClockProps {
   options: DisplayOptions;
-  wait: Wait;
-  update: Update<LoaderState>;
+  waiter: Waiter;
+  setLoader: Dispatch<SetStateAction<LoaderState | undefined>>;
 }
 
 /**
- * Runs for as long as a loader is on. The stylesheet does the hiding, so a load that ends within
+ * Runs for as long as a loader is on. An animation does the hiding, so a load that ends within
  * `delay` costs no commit of its own.
  */
-export function LoaderClock({ options, wait, update }: LoaderClockProps): null {
-  const outer = useContext(WaitContext);
-  const {
-    delay = defaultDelay,
-    minDuration = defaultMinDuration,
-    slowAfter = defaultSlowAfter,
-  } = options;
+export function LoaderClock({ options, waiter, setLoader }: LoaderClockProps): null {
+  const { delay = defaultDelay, minDuration = 0, slowAfter = defaultSlowAfter } = options;
 
   useClientLayoutEffect(() => {
+    // A timer that loses the race against the data must not bring the loader back.
+    const change = (changes: Partial<LoaderState>) =>
+      setLoader((loader) => loader && { ...loader, ...changes });
+
     const now = Date.now();
-    const carried = findCarried(Object.assign(wait, { outer }), now);
-    const times = carried ?? { start: now, show: now + delay, release: now + delay + minDuration };
-    Object.assign(wait, { times, endedAt: undefined });
-    if (carried)
-      update({ carried: { delay: Math.max(times.show - now, 0), elapsed: now - times.start } });
+    const carriedTimes = beginWait(waiter, now);
+    const times = carriedTimes ?? timesFrom(now, delay, minDuration);
+    if (carriedTimes) change({ carried: progressAt(now, times) });
 
     const timers: ReturnType<typeof setTimeout>[] = [];
-    function advance(next: LoaderPhase, time: number): void {
-      // A timer that loses the race against the data must not bring the loader back.
-      const run = () => update(({ loader }) => !!loader && { loader: next });
-      if (carried && time <= now) run();
-      else timers.push(setTimeout(run, time - now));
+    function advance(phase: LoaderPhase, time: number): void {
+      if (carriedTimes && time <= now) change({ phase });
+      else timers.push(setTimeout(() => change({ phase }), time - now));
     }
 
     if (times.release > times.show) advance('held', times.show);
@@ -45,9 +39,22 @@ export function LoaderClock({ options, wait, update }: LoaderClockProps): null {
     if (slowAfter) advance('slow', Math.max(times.start + slowAfter, times.release));
     return () => {
       timers.forEach(clearTimeout);
-      markEnded(wait);
+      endWait(waiter, times);
     };
-  }, [delay, minDuration, slowAfter, outer, wait, update]);
+  }, [delay, minDuration, slowAfter, waiter]);
 
   return null;
+}
+
+function timesFrom(start: number, delay: number, minDuration: number): WaitTimes {
+  const show = start + delay;
+  return { start, show, opaque: delay ? show + fadeDuration : show, release: show + minDuration };
+}
+
+function progressAt(now: number, { start, show, opaque }: WaitTimes): Carried {
+  return {
+    delay: Math.max(show - now, 0),
+    fadeDelay: opaque - fadeDuration - now,
+    elapsed: now - start,
+  };
 }

@@ -1,34 +1,40 @@
-'use client';
+/** In clock time: when a wait began, when its loader shows, has faded in, and may go. */
+export interface WaitTimes {
+  start: number;
+  show: number;
+  opaque: number;
+  release: number;
+}
 
-import { createContext } from 'react';
+interface EndedWait {
+  times: WaitTimes;
+  endedAt: number;
+}
 
-/** A view's latest wait, in clock time. Views in its content read it, to carry it on. */
-export interface Wait {
-  times?: { start: number; show: number; release: number };
-  endedAt?: number;
-  /** That of the next view further out. */
-  outer?: Wait;
-  /** The last one to end further in. Content that suspends ends it, and starts a boundary's. */
-  inner?: Wait;
+/** A view, as far as waiting goes. Views in its content read its last wait, to carry it on. */
+export interface Waiter {
+  /** The next view further out. */
+  outer?: Waiter | undefined;
+  lastWait?: EndedWait | undefined;
+  /** The last view further in whose wait ended. Content that suspends ends it, and starts a boundary's. */
+  innerWaiter?: Waiter;
 }
 
 /** A hook that starts its request in an effect is loading only a moment after it mounts. */
 const handOverWithin = 100;
 
-/** The times of a wait that has just ended around or inside this one. */
-export function findCarried({ inner, outer }: Wait, now: number): Wait['times'] {
-  return [inner, ...chainFrom(outer)].find(
-    (wait) => wait?.endedAt !== undefined && now - wait.endedAt < handOverWithin,
-  )?.times;
+/** Begins a view's wait. Returns the times of one that has just ended around or inside it, if any. */
+export function beginWait(waiter: Waiter, now: number): WaitTimes | undefined {
+  waiter.lastWait = undefined;
+  const waits = [waiter.innerWaiter, ...outersOf(waiter)].map((other) => other?.lastWait);
+  return waits.find((wait) => wait && now - wait.endedAt < handOverWithin)?.times;
 }
 
-export function markEnded(wait: Wait): void {
-  wait.endedAt = Date.now();
-  for (const outer of chainFrom(wait.outer)) outer.inner = wait;
+export function endWait(waiter: Waiter, times: WaitTimes): void {
+  waiter.lastWait = { times, endedAt: Date.now() };
+  for (const outer of outersOf(waiter)) outer.innerWaiter = waiter;
 }
 
-function chainFrom(wait: Wait | undefined): Wait[] {
-  return wait ? [wait, ...chainFrom(wait.outer)] : [];
+function outersOf({ outer }: Waiter): Waiter[] {
+  return outer ? [outer, ...outersOf(outer)] : [];
 }
-
-export const WaitContext = createContext<Wait | undefined>(undefined);

@@ -1,25 +1,24 @@
-import type { Update } from '../switch/useViewState.js';
-import type { Wait } from './Wait.js';
-
-/** A `held` loader has just become visible, and stays even if the load ends. */
+/** A `held` loader has just become visible, and stays for `minDuration` even if the load ends. */
 export type LoaderPhase = 'hidden' | 'held' | 'visible' | 'slow';
 
+/** How far another view's loader had got, in milliseconds from when this one took over. */
+export interface Carried {
+  /** What was left of the delay. */
+  delay: number;
+  /** Until the fade begins; negative once it has. */
+  fadeDelay: number;
+  elapsed: number;
+}
+
 export interface LoaderState {
-  /** Unset while there is no loader. */
-  loader?: LoaderPhase;
-  /** Set while the loader carries on an ancestor's: the delay that was left, and the time gone by. */
-  carried?: { delay: number; elapsed: number };
-  /** Set from the first load on. */
-  wait?: Wait;
+  phase: LoaderPhase;
+  carried?: Carried;
 }
 
 /** Turns the loader on and off with the load. A clock moves it through the phases in between. */
-export function followLoad(
+export function nextLoader(
+  loader: LoaderState | undefined,
   isLoading: boolean,
-  { loader, wait }: LoaderState,
-  update: Update<LoaderState>,
-): LoaderPhase | undefined {
-  const phase = isLoading || loader === 'held' ? (loader ?? 'hidden') : undefined;
-  if (phase !== loader) update({ loader: phase, carried: undefined, wait: wait ?? {} });
-  return phase;
+): LoaderState | undefined {
+  return isLoading || loader?.phase === 'held' ? (loader ?? { phase: 'hidden' }) : undefined;
 }

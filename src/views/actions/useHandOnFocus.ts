@@ -35,7 +35,7 @@ export function useHandOnFocus(): ButtonHandlers {
 /** A router may show its loader first, and the focus then waits for what comes after that. */
 function handOn(places: Place[]): void {
   const place = places.find(({ parent }) => parent.isConnected);
-  if (!place || focusPlace(place)) return;
+  if (!place || !focusPlace(place)) return;
 
   const observer = new MutationObserver(() => {
     observer.disconnect();

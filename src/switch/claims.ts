@@ -1,0 +1,37 @@
+// A failed page that a `LoadMore` shows must not be repeated by the view of the same list. Claims are
+// kept by that view, or else by the list, so no other list ever sees them.
+import type { Source } from '../sources/sourceState.js';
+import type { ViewScope } from './ViewScope.js';
+
+const claims = new WeakMap<object, unknown[]>();
+
+/** Returns the way to give the claim up. */
+export function claimError(
+  source: Source,
+  error: unknown,
+  inside: ViewScope | undefined,
+): () => void {
+  let view = inside;
+  const isSameList = (other: Source) =>
+    other.data === source.data || listOf(other) === listOf(source);
+  while (view && !sourcesOf(view).some(isSameList)) view = view.outer;
+
+  const key = view ?? listOf(source);
+  const errors = claims.get(key) ?? [];
+  claims.set(key, errors);
+  errors.push(error);
+  return () => void errors.splice(errors.indexOf(error), 1);
+}
+
+export function isClaimed(error: unknown, view: ViewScope): boolean {
+  return [view, ...sourcesOf(view).map(listOf)].some((key) => claims.get(key)?.includes(error));
+}
+
+function sourcesOf({ memory }: ViewScope): Source[] {
+  return Object.values(memory?.sources ?? {});
+}
+
+/** What one call of a hook has, and no other. */
+function listOf({ fields, data }: Source): object {
+  return Object(fields?.fetchNextPage ?? fields?.setSize ?? data);
+}

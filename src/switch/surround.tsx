@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { Announcer } from '../announce/Announcer.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
+import { ContentPlace } from '../focus/ContentPlace.js';
+import { GuardEnd, GuardStart } from '../focus/FocusGuard.js';
+import { FocusKeeper } from '../focus/FocusKeeper.js';
+import { LoaderClock } from '../timing/LoaderClock.js';
+import { describeViews } from './describeViews.js';
+import { hasViewsBeside, placeBeside } from './placeBeside.js';
+import { setterOf } from './slices.js';
+import { StateView } from './StateView.js';
+import type { ViewModel } from './useViews.js';
+import type { ViewScope } from './ViewScope.js';
+
+/** All that a view needs while it is not settled: its state views, its clock, its focus and its voice. */
+export function surround(
+  model: ViewModel,
+  content: ReactNode,
+  isBoundary: boolean,
+): Record<'before' | 'main' | 'after', ReactNode> {
+  const { options, views, state, change } = model;
+  const { scope, memory, loader } = state;
+  const { status, replacement } = views;
+  const { GroupMember } = options;
+
+  const hasContent = status === 'success';
+  const beside = hasViewsBeside(views) ? placeBeside(model, content) : undefined;
+  const hadContent = scope.shows ? scope.shows !== 'state view' : !!memory.sources;
+  const replacesContent = hadContent && !hasContent;
+  // What the content does to its own elements is no business of ours.
+  const isGuarded = !hasContent || scope.shows === 'state view' || !!replacement;
+
+  return {
+    before: (
+      <>
+        {beside?.before}
+        {isGuarded && <GuardStart owner={scope} />}
+        {replacesContent && <ContentPlace owner={scope} isFinal={status !== 'loading'} />}
+      </>
+    ),
+    main: hasContent ? content : <StateView name={status} model={model} />,
+    after: (
+      <>
+        {isGuarded && <GuardEnd owner={scope} />}
+        {beside?.after}
+        {loader && (
+          <LoaderClock options={options} waiter={scope} setLoader={setterOf(change, 'loader')} />
+        )}
+        {GroupMember && <GroupMember model={model} />}
+        <FocusKeeper
+          owner={scope}
+          isWaiting={status === 'loading' || !!replacement}
+          hidesContent={isBoundary || !!replacement}
+          isPanel={status === 'error' || status === 'offline'}
+        />
+        <Announcer
+          speaker={scope}
+          announcement={{ ...describeViews(model), replacesContent }}
+          wording={options}
+        />
+        <NoteShown
+          scope={scope}
+          shows={!hasContent ? 'state view' : beside ? 'content and more' : 'content'}
+        />
+        {options.onShow && <Report model={model} />}
+      </>
+    ),
+  };
+}
+
+/** Writes down what a commit showed, for the next render to compare with. */
+export function NoteShown({ scope, shows }: { scope: ViewScope; shows: ViewScope['shows'] }): null {
+  useClientLayoutEffect(() => void Object.assign(scope, { shows }));
+  return null;
+}
+
+function Report({ model: { options, views } }: { model: ViewModel }): null {
+  useClientLayoutEffect(() => options.onShow?.(views, options.label));
+  return null;
+}
