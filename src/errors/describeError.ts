@@ -4,10 +4,11 @@ import {
   type ErrorDescription,
   type ErrorKind,
 } from './description.js';
+import { isStatus } from './errorFields.js';
 import { cleanText } from './errorText.js';
 import { errorWords } from './errorWords.js';
-import { meaningOf } from './kinds.js';
-import { isStatus, readErrorFacts } from './readErrorFacts.js';
+import { isMachineFault, meaningOf } from './kinds.js';
+import { readErrorFacts } from './readErrorFacts.js';
 
 const oneDay = 86_400_000;
 
@@ -43,10 +44,10 @@ function describe(
   const isStaleCode = meaning === 'stale-code';
   const isCancelled = meaning === 'cancelled';
   let kind = (isStaleCode ? 'network' : isCancelled ? 'unknown' : meaning) as ErrorKind;
-  const isMachineFault = /network|timeout|server/.test(kind) && !facts.isWrapped;
+  const hasNothingToSay = isStaleCode || isCancelled || (isMachineFault(kind) && !facts.isWrapped);
   if (kind === 'network' && isOffline) kind = 'offline';
 
-  const message = isMachineFault || isCancelled || isStaleCode ? undefined : sentences[0];
+  const message = hasNothingToSay ? undefined : sentences[0];
   // A text that was split is there whole, so its parts add nothing.
   const rest: string[] = [];
   for (const text of [...sentences, ...facts.machineTexts]) {

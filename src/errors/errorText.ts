@@ -1,4 +1,4 @@
-// What a text says, and whether it was written for people.
+// What a text says, and what it is made of.
 import { meaningOf } from './kinds.js';
 
 const maxLength = 500;
@@ -44,23 +44,4 @@ export function splitText(text: string): { label: string; rest?: string } | unde
   // Bundlers add the chunk's address to their words.
   const phrase = meaningOf(text) === 'stale-code' ? text : ending;
   return meaningOf(phrase) && { label: phrase };
-}
-
-/** Any one of these marks a text as written for a developer. */
-const machineSigns = [
-  // A bare code, markup, JSON, a class name, an error code, a status line of any class.
-  /^[\w./:-]*\w$|^[<{[]|[{[]"|<\/|\w(Error|Exception)\b|\(\w+\/\w+-|\bE([A-Z]{5}|\d{5})|(HTTP|status)\W*\d{3}/,
-  // An address or a path, a chain of causes, a quoted part of a schema.
-  /[a-z]:[^\s\d]|: .+: |(type|path):? ["']|"\$/i,
-  // A crash, or a failure to parse.
-  /undefined|\bnull\b|is not (a function|defined|iterable)|^Unexpected (token|end)|JSON(?! file)|React error|: expected /,
-  // A database, or a token.
-  /jwt|csrf|status code|constraint|duplicate (key|entry)|row-level|SQL|prisma|relation "|syntax error/i,
-  // What a framework or a client says by default.
-  /^Cannot [A-Z]{3}|^No (route|static resource|query results|message available)|^The route |^Couldn't find \w+ with|given query|object='/,
-  /^(request|network response|response|api|http)\b.*(failed|not ok|error|code)\.?$/i,
-];
-
-export function isMachineText(text: string): boolean {
-  return machineSigns.some((sign) => sign.test(text));
 }

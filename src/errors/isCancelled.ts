@@ -1,6 +1,6 @@
 const cancelledNames = /^(AbortError|Cancell?ed(Error)?|ERR_CANCELED|499)\b/i;
 /** Where clients keep the error of the `fetch` underneath. */
-const innerKeys = ['cause', 'networkError', 'error'];
+const innerKeys = ['cause', 'networkError', 'error', 'originalError'];
 const maxDepth = 3;
 
 /** Whether a request was aborted, for a kit that has no `describeError` to tell. */

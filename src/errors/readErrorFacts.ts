@@ -1,5 +1,17 @@
 import { isPlainObject } from '../sources/isEmptyData.js';
-import { cleanText, isMachineText, splitText } from './errorText.js';
+import {
+  bodyKeys,
+  causesOf,
+  isLabel,
+  isMachineName,
+  isStatus,
+  labelsOf,
+  sentenceKeys,
+  speaksToDevelopers,
+  type Fields,
+} from './errorFields.js';
+import { cleanText, splitText } from './errorText.js';
+import { isMachineText } from './isMachineText.js';
 
 /** What an error, and the errors and responses inside it, say about themselves. */
 export interface ErrorFacts {
@@ -14,45 +26,6 @@ export interface ErrorFacts {
   /** Whether the status, if any, belongs to a cause that the app wrapped in words of its own. */
   isWrapped?: boolean;
 }
-
-type Fields = Record<PropertyKey, unknown>;
-
-/** Where clients and bodies keep a status or a code. */
-const labelKeys = ['status', 'statusCode', 'originalStatus', 'httpStatus', 'code', 'name'];
-
-/** Where clients keep the response and its body. */
-const bodyKeys = [
-  'response',
-  'networkError',
-  'data',
-  'result',
-  'bodyText',
-  'info',
-  'body',
-  'extensions',
-];
-
-/** Where a body keeps its sentence, the most specific first. */
-const sentenceKeys = [
-  'detail',
-  'defaultMessage',
-  'msg',
-  'message',
-  'Message',
-  'errorMessage',
-  'error_description',
-  'description',
-  'error',
-  'reason',
-  'title',
-];
-
-/** Errors that the engine or a client library raised, whose message is no sentence for people. */
-const machineName =
-  /^(Type|Reference|Syntax|Range|URI|Abort|Aggregate|Axios|HTTP|Fetch|Apollo|Combined|Server\w*|Zod)Error$|GraphQLErrors/;
-
-/** The codes of Postgres and PostgREST, less the one for an exception that the app raised. */
-const databaseCode = /^(PGRST\d+|\d\d[\dA-Z]{3})$/;
 
 const maxValuesRead = 100;
 const maxItems = 5;
@@ -86,22 +59,17 @@ export function readErrorFacts(error: unknown): ErrorFacts {
     if (isMachine || parts || isMachineText(text)) facts.machineTexts.push(text);
     else facts.sentences.push(sentence);
     if (parts) facts.hints.push(parts.label);
-    visit(parts?.rest, isMachine || machineName.test(`${parts?.label}`));
+    visit(parts?.rest, isMachine || isMachineName(parts?.label));
   }
 
   function visitObject(value: Fields, isMachine: boolean): void {
-    const { name, code, cause, digest, errors } = value;
+    const { name, cause, digest, errors } = value;
     const headers = value.headers as (Fields & Partial<Headers>) | undefined;
-    facts.labels.push(...labelKeys.map((key) => value[key]).filter(isLabel));
-    if (value.isNotFound) facts.labels.push(404);
+    facts.labels.push(...labelsOf(value));
     facts.retryAfter ??= headers?.get?.('retry-after') ?? headers?.['retry-after'];
 
     const visitSentences = () => {
-      const isOwnMachine =
-        !!digest ||
-        value[Symbol.toStringTag] === 'DOMException' ||
-        (typeof name === 'string' && machineName.test(name)) ||
-        ('hint' in value && databaseCode.test(code as string));
+      const isOwnMachine = speaksToDevelopers(value);
       for (const key of sentenceKeys) visit(value[key], isMachine || isOwnMachine);
     };
 
@@ -123,7 +91,7 @@ export function readErrorFacts(error: unknown): ErrorFacts {
     // A client's own wrapper has a name, and says less than its cause.
     if (cause) facts.isWrapped ??= name === 'Error' && !facts.labels.some(isStatus);
     if (isLabel(cause)) facts.labels.push(cause);
-    visit(cause, true);
+    for (const inner of causesOf(value)) visit(inner, true);
     visit(digest, true);
   }
 
@@ -138,14 +106,6 @@ export function readErrorFacts(error: unknown): ErrorFacts {
 
   visit(error, false);
   return facts;
-}
-
-export function isStatus(label: unknown): boolean {
-  return /^[45]\d\d$/.test(label as string);
-}
-
-function isLabel(value: unknown): boolean {
-  return typeof value === 'number' || (typeof value === 'string' && value.length < 99);
 }
 
 function humanize(field: string): string {
