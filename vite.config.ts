@@ -25,6 +25,7 @@ export default defineConfig({
       'react-dom/server',
       'recharts',
       'styled-components',
+      'tailwind-merge',
     ],
   },
   resolve: {

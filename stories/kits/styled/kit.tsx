@@ -1,0 +1,54 @@
+import { createAsyncView, describeError, tanstackAdapter } from 'async-state-views/headless';
+import { useErrorView, type AsyncKit, type ErrorViewProps } from 'async-state-views/headless';
+import type { EmptyProps } from 'async-state-views/headless';
+import { Banner, Button, Centred, Heading, Muted, ProgressLine, Spinner } from './ui.ts';
+
+function Empty({ title = 'Nothing here yet', description, actions }: EmptyProps) {
+  return (
+    <Centred>
+      <Heading>{title}</Heading>
+      {description && <Muted>{description}</Muted>}
+      {actions}
+    </Centred>
+  );
+}
+
+function ErrorPanel(props: ErrorViewProps) {
+  const { title, description, action, dismiss } = useErrorView(props);
+  const actions = (
+    <>
+      {action && <Button $isBusy={action.isBusy} {...action.props} />}
+      {dismiss && <Button $isQuiet {...dismiss.props} />}
+    </>
+  );
+  return <Empty title={title} description={description} actions={actions} />;
+}
+
+function Notice(props: ErrorViewProps) {
+  const { title, description, action, dismiss } = useErrorView(props);
+  return (
+    <Banner $tone={props.reason === 'mutation' ? 'danger' : 'warning'}>
+      <p>
+        <strong>{title}</strong> {description}
+      </p>
+      {action && <Button $isQuiet $isBusy={action.isBusy} {...action.props} />}
+      {dismiss && <Button $isQuiet {...dismiss.props} />}
+    </Banner>
+  );
+}
+
+const components: AsyncKit['components'] = {
+  Loader: ({ label }) => (
+    <Centred>
+      <Spinner role="progressbar" aria-label={label} />
+    </Centred>
+  ),
+  Empty,
+  ErrorPanel,
+  Notice,
+  Fetching: ({ label }) => <ProgressLine role="progressbar" aria-label={label} />,
+  Button,
+};
+
+export const kit = { components, adapters: [tanstackAdapter], describeError };
+export const AsyncView = createAsyncView(kit);
