@@ -4,7 +4,8 @@ import { forwardRef } from 'react';
 import type { NoticeProps } from '../provider/viewProps.js';
 import { joinWords } from '../provider/joinWords.js';
 import { failureAttributes, withoutFailureProps } from './failureProps.js';
-import { inCorner, inFlow, needsFloat } from './host/spots.js';
+import { needsFloat } from './host/needsFloat.js';
+import { aboveContent, afterContent, inFlow } from './host/spots.js';
 import { useCompact } from './host/useCompact.js';
 import { usePlacement } from './host/usePlacement.js';
 import { Icon } from './Icon.js';
@@ -29,7 +30,8 @@ export const Notice = forwardRef<HTMLElement, NoticeProps>(function Notice(given
 
   const isAfterContent = reason === 'mutation' || reason === 'next-page';
   const floats = useCompact(view, compact, needsFloat);
-  const spot = !view.isInline && (floats ? inCorner(isAfterContent) : inFlow);
+  const corner = isAfterContent ? afterContent : aboveContent;
+  const spot = !view.isInline && (floats ? corner : inFlow);
   const placement = usePlacement(view.mount, spot, !!floats);
   const icon = isAfterContent
     ? errorIcons.unknown
