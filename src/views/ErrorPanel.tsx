@@ -38,6 +38,9 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
   // The stock line for being offline is not worth a control of its own.
   const isWorthOpening = kind !== 'offline' || props.description !== undefined;
   const foldedDescription = isFolded && isWorthOpening && description;
+  const cross = dismiss && <ViewButton view={view} action={dismiss} />;
+  const hasCorner = !isCompact && !view.isInline;
+  const crossInRow = !hasCorner && cross;
 
   return (
     <Block
@@ -54,15 +57,16 @@ export const ErrorPanel = forwardRef<HTMLElement, ErrorPanelProps>(function Erro
         description={!isFolded && description}
         headingLevel={headingLevel}
         actions={
-          (action || dismiss || actions) && (
+          (action || crossInRow || actions) && (
             <>
               {action && <ViewButton view={view} action={action} />}
-              {dismiss && <ViewButton view={view} action={dismiss} />}
+              {crossInRow}
               {ownText(actions)}
             </>
           )
         }
       />
+      {hasCorner && cross}
       {(details || foldedDescription) && (
         <details className={view.part('details')}>
           <summary {...inWidgets}>{translate(isCompact ? 'more' : 'details')}</summary>

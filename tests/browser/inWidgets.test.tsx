@@ -2,7 +2,7 @@
 import { render, screen } from '@testing-library/react';
 import * as views from 'async-state-views';
 import { Command } from 'cmdk';
-import { useState } from 'react';
+import { Suspense, use, useState } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
@@ -144,6 +144,28 @@ describe.each([
     await new Promise(requestAnimationFrame);
     show(<table />);
     await expect.element(screen.getByRole('table')).toHaveFocus();
+  });
+
+  test.each([
+    ['table', <table />],
+    ['button', undefined],
+  ])('gives the focus to the %s after Suspense has hidden it', async (role, outcome) => {
+    const { promise, resolve } = Promise.withResolvers();
+    function Route() {
+      const [load, setLoad] = useState();
+      return (load && use(load)) || <View error={error} onRetry={() => setLoad(promise)} />;
+    }
+    render(
+      page(
+        <Suspense fallback={<Loader />}>
+          <Route />
+        </Suspense>,
+      ),
+    );
+    await userEvent.click(screen.getByRole('button'));
+    await expect.poll(() => document.activeElement).toBe(document.body);
+    resolve(outcome);
+    await expect.poll(() => screen.getByRole(role)).toHaveFocus();
   });
 
   test('keeps the focus when the next error offers no retry', async () => {

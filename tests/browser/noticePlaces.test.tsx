@@ -117,6 +117,12 @@ describe.each(['ltr', 'rtl'])('a floating notice, %s', (direction) => {
     expect(showsWords()).toBe(false);
   });
 
+  test('keeps off a heading that fills the line of a narrow card', async () => {
+    floating(heading('Monthly recurring revenue'), 190);
+    await until(() => screen.getAllByRole('button').forEach(checkInSight));
+    expect(overlaps(view('notice'), wordsOf(screen.getByRole('heading')))).toBe(false);
+  });
+
   test.each([220, 600])('covers no control of the header in a card of %i px', async (width) => {
     const button = <button style={{ height: 30 }}>Export</button>;
     floating(<header style={{ textAlign: 'end' }}>{button}</header>, width);

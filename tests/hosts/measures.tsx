@@ -99,6 +99,23 @@ for (const name of Object.keys(hosts)) {
       }
     });
 
+    if (['smallCard', 'fixedCard', 'wideFixedCard', 'sidebar', 'dialog'].includes(name)) {
+      add('a notice keeps a gap to the heading', async (show) => {
+        show('failedRefresh');
+        const words = new Range();
+        words.selectNodeContents(find('h2'));
+        await until(() => {
+          const [notice, heading] = [find('.asv-notice'), words].map(boxOf);
+          const gap = Math.max(
+            notice.top - heading.bottom,
+            notice.left - heading.right,
+            heading.left - notice.right,
+          );
+          check(gap >= 5, `the gap is ${gap} px`);
+        });
+      });
+    }
+
     if (smallHosts.includes(name)) {
       add('a failure moves nothing and covers no figure', (show, page) => {
         show('settled');

@@ -1,4 +1,5 @@
-import { useRef, type FocusEvent } from 'react';
+import { useEffect, useRef, type FocusEvent } from 'react';
+import { focusedIn } from '../../dom/focusedIn.js';
 import { useClientLayoutEffect } from '../../dom/useClientLayoutEffect.js';
 import { focusPlace, placesOf, type Place } from '../../focus/focusPlace.js';
 import type { ButtonHandlers } from './createAction.js';
@@ -11,23 +12,35 @@ export function useHandOnFocus(): ButtonHandlers {
   const focused = useRef<{ button: HTMLElement; places: Place[] }>(undefined);
 
   function handOnIfLost(): void {
-    if (!focused.current || focused.current.button.isConnected) return;
-    handOn(focused.current.places);
-    focused.current = undefined;
+    if (!focused.current) return;
+    const { button, places } = focused.current;
+    if (!button.isConnected) {
+      focused.current = undefined;
+      handOn(places);
+    } else if (!focusedIn(button.ownerDocument)) {
+      // Suspense had hidden it, and shows it again.
+      button.focus({ preventScroll: true });
+    }
   }
 
-  // Any commit may take the button away. What follows it is in the page once the commit has ended.
-  useClientLayoutEffect(() => () => {
-    if (focused.current) void Promise.resolve().then(handOnIfLost);
-  });
+  const isSuspended = useRef(false);
+  useClientLayoutEffect(() => {
+    isSuspended.current = false;
+    return () => void (isSuspended.current = true);
+  }, []);
+
+  useClientLayoutEffect(handOnIfLost);
+  // Only a passive effect hears of a view that Suspense hid before it was removed.
+  useEffect(() => handOnIfLost, []);
 
   return {
     onFocus({ currentTarget: button }: FocusEvent<HTMLElement>) {
       focused.current = { button, places: placesOf(button) };
     },
-    // React reports no blur for a button that it removes. One that only left the window is still active.
+    // React reports no blur for a button that it removes. One that only left the window is still
+    // active, and one that Suspense hid did not give the focus up.
     onBlur({ currentTarget: button }: FocusEvent<HTMLElement>) {
-      if (!button.matches(':focus')) focused.current = undefined;
+      if (!isSuspended.current && !button.matches(':focus')) focused.current = undefined;
     },
   };
 }

@@ -1,18 +1,22 @@
-// What is in the way of a notice that floats just above its content.
+// What is in the way of a notice that floats beside its content.
 import { remOf } from './geometry.js';
 
-export interface Header {
+export interface Obstacles {
   /** The boxes of its words, which are narrower than the elements around them. */
   words: DOMRect[];
   controls: DOMRect[];
 }
 
-/** Reads the nearest element before any of `elements`, unless it is too high to be a header. */
-export function headerOf(elements: Element[]): Header {
-  const header = elements.map(shownBefore).find(Boolean);
-  if (!header || header.clientHeight > remOf(8)) return { words: [], controls: [] };
+/** The nearest element before any of `elements` that takes space. */
+export function headerOf(elements: Element[]): Element | null | undefined {
+  return elements.map(shownBefore).find(Boolean);
+}
 
-  const parts = [header, ...header.querySelectorAll('*')];
+/** What is higher than a header or a figure is not read, since it may have a thousand rows. */
+export function obstaclesIn(element: Element | null | undefined): Obstacles {
+  if (!element || element.clientHeight > remOf(8)) return { words: [], controls: [] };
+
+  const parts = [element, ...element.querySelectorAll('*')];
   const texts = parts.flatMap(({ childNodes }) => [...childNodes]).filter((node) => node.nodeValue);
   return {
     words: texts.map(boxOfText),
