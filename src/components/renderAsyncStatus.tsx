@@ -23,6 +23,7 @@ type AboutContent =
   | 'mergeMutationStates'
   | 'ErrorBoundary'
   | 'errorBoundaryProps'
+  | 'resetKeys'
   | 'optional'
   | 'mutations'
   | 'isFetching';

@@ -2,6 +2,7 @@ import type { Direction } from './adapters/infinitePages.js';
 import { isEmptyData } from './isEmptyData.js';
 import type { Library } from './libraryOf.js';
 import { read, type Lazy } from './lazy.js';
+import type { Keyed } from './withResetKeys.js';
 
 /** One hook result, in terms that no longer depend on its library. */
 export interface SourceState<Memo = unknown> {
@@ -56,6 +57,8 @@ export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetch
   doubt?: string;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
   isDropped?: boolean;
+  /** Under `resetKeys`, what is known of the last change. */
+  keyed?: Keyed;
   /** The one that made it, unless that is the app's. */
   adapter?: BuiltInAdapter;
   /** What that adapter read, for questions that few renders ask. */

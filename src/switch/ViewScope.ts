@@ -19,6 +19,8 @@ export interface ViewScope extends Speaker, FocusOwner, Waiter {
   memory?: Memory;
   /** What its last commit showed. Unset for as long as that has only ever been settled content. */
   shows?: 'content' | 'content and more' | 'state view';
+  /** How often `resetKeys` had changed by then. */
+  resetCount?: number | undefined;
   /** Just before the content, while that is hidden or dimmed. */
   contentStart?: MarkerRef;
 }

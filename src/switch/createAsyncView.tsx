@@ -3,13 +3,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { AsyncContext, LoadedContext } from '../status/context.js';
 import type { ResolvedData } from '../sources/resultTypes.js';
+import type { ResetRules } from '../sources/withResetKeys.js';
 import type { Given, SourceProps } from './sourceProps.js';
 import type { SharedOptions } from '../provider/options.js';
 import { prepareKit, type AsyncKit } from './kit.js';
 import { useSwitch, type SwitchProps } from './useSwitch.js';
 
 /** The options that do not depend on the sources. A wrapper of your own can take these. */
-export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context> {
+export interface ViewOptions<Context = AsyncContext> extends SharedOptions<Context>, ResetRules {
   /** What is loading, such as "orders". It goes into announcements and accessible names. */
   label?: string | undefined;
 }

@@ -4,6 +4,7 @@ import type { Messages } from '../provider/messages.js';
 import type { Components } from '../provider/options.js';
 import { createReader, type ReadSource } from '../sources/readSource.js';
 import type { Adapter, BuiltInAdapter } from '../sources/sourceState.js';
+import { withResetKeys, type ResetRules } from '../sources/withResetKeys.js';
 
 const viewNames = ['Loader', 'ErrorPanel', 'Empty', 'Notice', 'Fetching'] as const;
 
@@ -25,7 +26,7 @@ export interface AsyncKit {
 
 /** A kit as the switch uses it. */
 export interface Kit extends Omit<AsyncKit, 'adapters'> {
-  readSource: ReadSource<ErrorRules>;
+  readSource: ReadSource<ErrorRules & ResetRules>;
   /** Whether the views are the package's, and so its stylesheet is on the page. */
   isBuiltIn?: boolean;
 }
@@ -42,7 +43,8 @@ export function prepareKit(kit: AsyncKit): Kit {
       "async-state-views: the kit's `adapters` must be a list of adapters, such as `[tanstackAdapter]`.",
     );
   }
-  return { ...kit, readSource: withErrorRules(createReader(kit.adapters), kit.describeError) };
+  const readSource = withResetKeys(withErrorRules(createReader(kit.adapters), kit.describeError));
+  return { ...kit, readSource };
 }
 
 /** The package's `describeError` brings the English for its kinds. */

@@ -5,6 +5,7 @@ import { ContentPlace } from '../focus/ContentPlace.js';
 import { GuardEnd, GuardStart } from '../focus/FocusGuard.js';
 import { FocusKeeper } from '../focus/FocusKeeper.js';
 import { LoaderClock } from '../timing/LoaderClock.js';
+import { AfterEffects, awaitsLoad } from './AfterEffects.js';
 import { describeViews } from './describeViews.js';
 import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { setterOf } from './slices.js';
@@ -19,7 +20,7 @@ export function surround(
   isBoundary: boolean,
 ): Record<'before' | 'main' | 'after', ReactNode> {
   const { options, views, state, change } = model;
-  const { scope, memory, loader } = state;
+  const { scope, memory, loader, resetCount } = state;
   const { status, replacement } = views;
   const { GroupMember } = options;
 
@@ -28,7 +29,8 @@ export function surround(
   const hadContent = scope.shows ? scope.shows !== 'state view' : !!memory.sources;
   const replacesContent = hadContent && !hasContent;
   // What the content does to its own elements is no business of ours.
-  const isGuarded = !hasContent || scope.shows === 'state view' || !!replacement;
+  const isGuarded =
+    scope.resetCount !== resetCount || !hasContent || scope.shows === 'state view' || !!replacement;
 
   return {
     before: (
@@ -44,7 +46,12 @@ export function surround(
         {isGuarded && <GuardEnd owner={scope} />}
         {beside?.after}
         {loader && (
-          <LoaderClock options={options} waiter={scope} setLoader={setterOf(change, 'loader')} />
+          <LoaderClock
+            key={resetCount}
+            options={options}
+            waiter={scope}
+            setLoader={setterOf(change, 'loader')}
+          />
         )}
         {GroupMember && <GroupMember model={model} />}
         <FocusKeeper
@@ -60,8 +67,10 @@ export function surround(
         />
         <NoteShown
           scope={scope}
+          resetCount={resetCount}
           shows={!hasContent ? 'state view' : beside ? 'content and more' : 'content'}
         />
+        {awaitsLoad(model) && <AfterEffects model={model} />}
         {options.onShow && <Report model={model} />}
       </>
     ),
@@ -69,8 +78,11 @@ export function surround(
 }
 
 /** Writes down what a commit showed, for the next render to compare with. */
-export function NoteShown({ scope, shows }: { scope: ViewScope; shows: ViewScope['shows'] }): null {
-  useClientLayoutEffect(() => void Object.assign(scope, { shows }));
+export function NoteShown({
+  scope,
+  ...shown
+}: { scope: ViewScope } & Pick<ViewScope, 'shows' | 'resetCount'>): null {
+  useClientLayoutEffect(() => void Object.assign(scope, shown));
   return null;
 }
 

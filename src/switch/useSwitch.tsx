@@ -1,8 +1,9 @@
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useContext, type ReactElement, type ReactNode } from 'react';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
+import { awaitsLoad } from './AfterEffects.js';
 import type { ExtendedDefaults } from './extensions.js';
 import type { Kit } from './kit.js';
 import { hasViewsBeside } from './placeBeside.js';
@@ -21,20 +22,26 @@ export interface SwitchProps extends SwitchOptions {
 export function useSwitch(kit: Kit, props: SwitchProps, boundary?: ViewScope): ReactElement {
   const options = mergeOptions<ExtendedDefaults, SwitchProps>(useContext(DefaultsContext), props);
   const outer = useContext(ScopeContext);
-  const model = useViews(options, () => createState(kit, outer, boundary));
+  const model = useViews(options, () => ({
+    ...createState(kit, outer, boundary),
+    resetKeys: options.resetKeys,
+  }));
   const { views, resolution } = model;
-  const { scope } = model.state;
+  const { scope, resetCount } = model.state;
 
   const hasContent = views.status === 'success';
   const content =
     hasContent && renderContent(options, resolution.data, withLazyFetching(resolution.context));
-  const wasSettled = (scope.shows ?? 'content') === 'content';
+  const wasSettled =
+    (scope.shows ?? 'content') === 'content' &&
+    scope.resetCount === resetCount &&
+    !awaitsLoad(model);
   if (hasContent && wasSettled && !hasViewsBeside(views) && !options.onShow) {
-    return inPlaces(scope, false, content, false);
+    return inPlaces(model.state, false, content, false);
   }
 
   const { before, main, after } = surround(model, content, !!boundary);
-  return inPlaces(scope, before, main, after);
+  return inPlaces(model.state, before, main, after);
 }
 
 function createState(kit: Kit, outer: ViewScope | undefined, boundary?: ViewScope): SwitchState {
@@ -42,9 +49,9 @@ function createState(kit: Kit, outer: ViewScope | undefined, boundary?: ViewScop
   return { memory, scope: boundary ?? { kit, outer, memory } };
 }
 
-/** The content has a place of its own, so that nothing ever moves it in React's tree. */
+/** The content has a place of its own, so that nothing ever moves it in React's tree but a reset. */
 function inPlaces(
-  scope: ViewScope,
+  { scope, resetCount }: SwitchState,
   before: ReactNode,
   main: ReactNode,
   after: ReactNode,
@@ -52,7 +59,9 @@ function inPlaces(
   return (
     <>
       {before}
-      <ScopeContext.Provider value={scope}>{main}</ScopeContext.Provider>
+      <ScopeContext.Provider value={scope}>
+        {resetCount ? <Fragment key={resetCount}>{main}</Fragment> : main}
+      </ScopeContext.Provider>
       {after}
     </>
   );

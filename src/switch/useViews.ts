@@ -1,6 +1,8 @@
 import type { Dispatch } from 'react';
 import type { DisplayOptions } from '../provider/options.js';
+import { isSameKeys, type ResetKeys } from '../sources/isSameKeys.js';
 import type { Memory } from '../sources/readSource.js';
+import type { ResetRules } from '../sources/withResetKeys.js';
 import type { Resolution } from '../status/resolve.js';
 import { nextLoader, type LoaderState } from '../timing/loaderPhase.js';
 import { chooseViews, waitsForData, type OptOuts, type VisibleViews } from './chooseViews.js';
@@ -18,13 +20,16 @@ import { setterOf, useSlices } from './slices.js';
 import { useResolution, type PendingRetry, type ResolutionOptions } from './useResolution.js';
 import type { ViewScope } from './ViewScope.js';
 
-export interface SwitchOptions extends DisplayOptions, OptOuts, ResolutionOptions {
+export interface SwitchOptions extends DisplayOptions, OptOuts, ResolutionOptions, ResetRules {
   label?: string;
 }
 
 export interface SwitchState {
   readonly scope: ViewScope;
   readonly memory: Memory;
+  resetKeys?: ResetKeys | undefined;
+  /** How often those have changed. */
+  resetCount?: number;
   pendingRetry?: PendingRetry | undefined;
   loader?: LoaderState | undefined;
   dismissedErrors?: DismissedErrors | undefined;
@@ -50,6 +55,13 @@ export function useViews(options: ViewModel['options'], createState: () => Switc
   const resolution = useResolution(options, scope.kit.readSource, memory, pendingRetry, setRetry);
 
   // State that is set during a render makes React render again at once, before any child.
+  const { resetKeys } = options;
+  if (resetKeys !== state.resetKeys && !isSameKeys(resetKeys, state.resetKeys)) {
+    // Another request: of the last one, only what each source needs to tell them apart is kept.
+    change(() => ({ scope, memory, resetKeys, resetCount: (state.resetCount ?? 0) + 1 }));
+    return { options, resolution, views: { status: 'idle' }, state, change };
+  }
+
   const loader = nextLoader(state.loader, waitsForData(resolution.context, options));
   if (loader !== state.loader) setterOf(change, 'loader')(loader);
 

@@ -39,6 +39,7 @@ const viewOptionNames: Record<
   onRetry: true,
   onSignIn: true,
   optional: true,
+  resetKeys: true,
   showFetching: true,
   showMutations: true,
   size: true,
