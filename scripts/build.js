@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle, Features } from 'lightningcss';
+import { buildAudit } from './build-audit.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -16,6 +17,8 @@ rmSync('dist', { recursive: true, force: true });
 compile('esnext', 'dist/esm');
 compile('commonjs', 'dist/cjs');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+buildAudit('dist/audit');
 
 // Nesting is written out, for the oldest browsers that have `color-mix()`.
 const css = bundle({

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,14 +15,24 @@ const contentTypes: Record<string, string> = {
   '.wasm': 'application/wasm',
 };
 
-/** Serves a folder on a free port of the loopback address. */
-export async function serveFolder(folder: string): Promise<{ url: string; close: () => void }> {
+interface Serving {
+  /** @default a free one */
+  port?: number;
+  /** Texts to serve in place of files, by their paths. */
+  replaced?: Record<string, string>;
+}
+
+/** Serves a folder on the loopback address. */
+export async function serveFolder(
+  folder: string,
+  { port = 0, replaced = {} }: Serving = {},
+): Promise<{ url: string; close: () => void }> {
   const server = createServer(async ({ url = '/' }, response) => {
     try {
       const asked = decodeURIComponent(url.split('?')[0]!).replaceAll('\\', '/');
       // From the root, `..` leads nowhere.
-      const path = posix.normalize(`/${asked}`);
-      const body = await readFile(join(folder, path));
+      const path = posix.normalize(`/${asked}`).replace(/\/$/, '/index.html');
+      const body = replaced[path] ?? (await readFile(join(folder, path)));
       response
         .writeHead(200, {
           'Content-Type': contentTypes[extname(path)] ?? 'application/octet-stream',
@@ -31,7 +42,7 @@ export async function serveFolder(folder: string): Promise<{ url: string; close:
       response.writeHead(404).end();
     }
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await once(server.listen(port, '127.0.0.1'), 'listening');
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

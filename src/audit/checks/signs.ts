@@ -1,0 +1,86 @@
+// What a screen tells a person, judged against the story's other screens.
+import type { Screen, Text, Trial, Visit } from '../observed.js';
+import { addedTexts, bareHeadings, first, last, lengthOf, looksAlike } from './screens.js';
+import { failureWords, loadingWords, routerCrashWords, typeErrorWords } from './words.js';
+
+const hasLetters = ({ words }: Text): boolean => /\p{L}{2}/u.test(words);
+
+export function waitingScreen({ requestPending }: Trial): Screen | undefined {
+  return requestPending && first(requestPending);
+}
+
+export function emptyScreen({ requestEmpty, real, endpoint }: Trial): Screen | undefined {
+  if (endpoint.answer === 'no-rows') return first(real);
+  return requestEmpty && !crashIn(requestEmpty, real) ? last(requestEmpty) : undefined;
+}
+
+/** The message of what took the story down, or of a mistake in code that it shows. */
+export function crashIn({ screens }: Visit, real: Visit): string | undefined {
+  for (const screen of screens) {
+    const added = addedTexts(screen, real.screens).map(({ words }) => words);
+    const crash =
+      screen.crash ??
+      added.find((words) => typeErrorWords.test(words)) ??
+      added.find((words) => routerCrashWords.test(words));
+    if (crash !== undefined) return crash;
+  }
+}
+
+/** Whether a screen has the loader that the story shows for this endpoint. */
+export function showsLoader(screen: Screen, trial: Trial): boolean {
+  const waiting = waitingScreen(trial);
+  if (!waiting) return false;
+  const loaded = [first(trial.real), emptyScreen(trial) ?? first(trial.real)];
+  const hasMore = (sign: 'loaders' | 'bones', margin: number): boolean =>
+    loaded.every((other) => Math.min(screen[sign], waiting[sign]) >= other[sign] + margin);
+  const loaderWords = addedTexts(waiting, loaded).filter(
+    ({ words }) => loadingWords.test(words) && !failureWords.test(words),
+  );
+
+  return (
+    hasMore('loaders', 1) ||
+    // One box may only be keeping a place.
+    hasMore('bones', 2) ||
+    addedTexts({ ...waiting, texts: loaderWords }, [screen]).length < loaderWords.length
+  );
+}
+
+/** What a story says, at any time in a failure, that it does not say while loading or when empty. */
+export function messagesIn({ screens }: Visit, trial: Trial): Text[] {
+  const usual = [waitingScreen(trial), emptyScreen(trial)].filter((screen) => !!screen);
+  return screens.flatMap((screen) => {
+    const unusual = new Set(addedTexts(screen, usual));
+    return addedTexts(screen, trial.real.screens).filter(
+      (text) =>
+        failureWords.test(text.words) ||
+        // "0 orders" is made of what is missing, and says nothing of why.
+        (unusual.has(text) && hasLetters(text) && !isZeroed(text, trial)),
+    );
+  });
+}
+
+function isZeroed({ words }: Text, { real }: Trial): boolean {
+  const letters = (text: string): string => text.replace(/\P{L}/gu, '');
+  return first(real).texts.some((text) => letters(text.words) === letters(words));
+}
+
+/** Whether the story looks as it does with its answer: it had the data, or does not show it. */
+export function isUnharmed(screen: Screen, { real }: Trial): boolean {
+  return real.screens.some((loaded) => looksAlike(screen, loaded));
+}
+
+/**
+ * Whether what a screen lacks is what the story is for. A part that goes whole, with its heading,
+ * from a page that has more to show, may well be meant to.
+ */
+export function lacksItsContent(screen: Screen, { real }: Trial): boolean {
+  const isContent = ({ kind, isAside }: Text): boolean => kind !== 'control' && !isAside;
+  const lost = addedTexts(first(real), [screen]).filter(isContent);
+  if (lost.length === 0) return false;
+
+  const bareBefore = bareHeadings(first(real));
+  const kept = screen.texts.filter((text) => isContent(text) && text.kind !== 'heading');
+  const leavesHeading = bareHeadings(screen).some((heading) => !bareBefore.includes(heading));
+  const wentWhole = lost[0]!.kind === 'heading' && kept.length > 0;
+  return leavesHeading || (!wentWhole && lengthOf(lost) > lengthOf(kept));
+}
