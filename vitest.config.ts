@@ -70,7 +70,10 @@ export default mergeConfig(
           test: {
             name: 'unit',
             environment: 'jsdom',
-            include: ['src/**/*.test.{ts,tsx}', 'tests/{unit,errors,audit}/**/*.test.*'],
+            include: [
+              'src/**/*.test.{ts,tsx}',
+              'tests/{unit,differential,errors,audit}/**/*.test.*',
+            ],
             setupFiles: ['tests/support/setupUnit.ts'],
           },
         },
