@@ -1,13 +1,40 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { resolve } from 'node:path';
-import { defineConfig, mergeConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import {
+  defineConfig,
+  mergeConfig,
+  type Plugin,
+  type TestProjectInlineConfiguration,
+} from 'vitest/config';
 import type { BrowserCommand, BrowserConfigOptions } from 'vitest/node';
 import { comparesScreenshots, launchOptions } from './scripts/chromium.js';
 import { compareScreenshots } from './scripts/compare-screenshots.js';
+import { reactCompiler } from './scripts/react-compiler.js';
 import viteConfig from './vite.config.ts';
 
 const emulateMedia: BrowserCommand<[object]> = ({ page }, media) => page.emulateMedia(media);
+
+/** The suites for states, adapters, focus and announcements, which hold for any team's views too. */
+const sharedSuites = [
+  'src/{announce,group,timing}/*.test.tsx',
+  'src/components/{AsyncBoundary,withAsyncView}.test.tsx',
+  'src/switch/{dismissals,emptiness,mutations,retry}.test.tsx',
+  'tests/unit/{conformance,keyChange,offline,paging,recovery,refresh,retry,wrongRecord}.test.tsx',
+  'tests/differential/*.test.tsx',
+];
+
+/** These tests among them look for a class or for words that only the built-in views have. */
+const aboutOurMarkup = ['goes to Empty', 'keeps its own button', 'the loader says so'];
+
+const withBareKit: Plugin = {
+  name: 'bare-kit',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === resolve('src/index.ts') && /\.test\.tsx$|tests\//.test(importer ?? '')
+      ? resolve('tests/support/bareEntry.ts')
+      : null,
+};
 
 function inChromium(): BrowserConfigOptions {
   return {
@@ -33,7 +60,7 @@ function inChromium(): BrowserConfigOptions {
 function stories(theme: 'light' | 'dark', groupOrder: number): TestProjectInlineConfiguration {
   return {
     extends: true,
-    plugins: [storybookTest({ initialGlobals: { theme } })],
+    plugins: [reactCompiler(), storybookTest({ initialGlobals: { theme } })],
     test: {
       name: `stories-${theme}`,
       // Loading Storybook anew for each file would take longer than the stories do.
@@ -79,6 +106,18 @@ export default mergeConfig(
         },
         {
           extends: true,
+          plugins: [withBareKit],
+          test: {
+            name: 'bare-kit',
+            environment: 'jsdom',
+            include: sharedSuites,
+            testNamePattern: new RegExp(`^(?!.*(${aboutOurMarkup.join('|')}))`),
+            setupFiles: ['tests/support/setupUnit.ts'],
+          },
+        },
+        {
+          extends: true,
+          plugins: [reactCompiler()],
           test: {
             name: 'browser',
             include: ['tests/browser/**/*.test.tsx'],

@@ -5,9 +5,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
 /** `leftOut` matches modules to leave out too, to learn what they add. */
-export async function bundleImport(names, leftOut = /^$/) {
+export async function bundleImport(names, { from = 'index.js', leftOut = /^$/ } = {}) {
   const entry = resolve('virtual-entry.js');
-  const source = `export { ${names} } from ${JSON.stringify(resolve('dist/esm/index.js'))};`;
+  const source = `export { ${names} } from ${JSON.stringify(resolve('dist/esm', from))};`;
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
@@ -34,31 +34,50 @@ export async function bundleImport(names, leftOut = /^$/) {
 }
 
 const gzipped = (content) => gzipSync(content, { level: 9 }).length;
-const sizeOf = async (names, leftOut) => gzipped((await bundleImport(names, leftOut)).code);
+const sizeOf = async (names, options) => gzipped((await bundleImport(names, options)).code);
+
+export const headless = { from: 'headless/index.js' };
+export const ownViews = 'createAsyncView, tanstackAdapter';
 
 export async function measureSizes() {
   return {
     AsyncView: await sizeOf('AsyncView'),
+    [ownViews]: await sizeOf(ownViews, headless),
     useAsyncState: await sizeOf('useAsyncState'),
     Loader: await sizeOf('Loader'),
     'styles.css': gzipped(readFileSync('dist/styles.css')),
   };
 }
 
+const additions = [
+  'useErrorView',
+  'describeError',
+  'LoadMore',
+  'AsyncGroup',
+  'createAsyncBoundary',
+  'swrAdapter',
+  'apolloAdapter',
+  'rtkQueryAdapter',
+  'urqlAdapter',
+  'hookAdapter',
+];
+
 const parts = {
-  adapters: /\/adapt\.js/,
-  'error descriptions': /describeError/,
-  'English messages': /messages/,
-  'views and icons': /\/(Empty|ErrorPanel|Fetching|Loader|Notice)\.js/,
-  'announcements and focus': /announceChange|describeViews|bookmarkFocus/,
+  announcements: /Announcer\.js|describeViews/,
+  focus: /focus\//,
+  'delay and fade': /timing\/(Delayed|LoaderClock)/,
+  resetKeys: /[rR]esetKeys/,
 };
 
 if (process.argv[1] === resolve('scripts/size.js')) {
   const sizes = await measureSizes();
-  for (const [part, modules] of Object.entries(parts)) {
-    sizes[`AsyncView: ${part}`] = sizes.AsyncView - (await sizeOf('AsyncView', modules));
+  for (const name of additions) {
+    sizes[`headless: ${name} adds`] =
+      (await sizeOf(`${ownViews}, ${name}`, headless)) - sizes[ownViews];
   }
-  sizes['useAsyncState: adapters'] =
-    sizes.useAsyncState - (await sizeOf('useAsyncState', parts.adapters));
+  for (const [part, leftOut] of Object.entries(parts)) {
+    sizes[`headless: ${part}`] =
+      sizes[ownViews] - (await sizeOf(ownViews, { ...headless, leftOut }));
+  }
   console.table(sizes);
 }

@@ -6,6 +6,8 @@ import { describeWith, type DescribeError, type FirstDescriber } from './describ
 import type { ErrorDescription, ErrorKind } from './description.js';
 import { isRedirect } from './isRedirect.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 export interface ErrorRules {
   /** Teaches panels, notices and announcements the app's own errors. Return `builtIn` for the rest. */
   describeError?: DescribeError | undefined;
@@ -23,6 +25,16 @@ export function withErrorRules(
     const previous = memory.sources?.[name];
     if (!hasFailed(source) && !previous?.isDropped) return source;
 
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      rules.dropDataOn &&
+      !describeFirst &&
+      !rules.describeError
+    ) {
+      console.error(
+        'async-state-views: `dropDataOn` needs the kind of a failure. Add `describeError` to the kit.',
+      );
+    }
     const described = describeWith([describeFirst, rules.describeError], source.error);
     return applyRules(source, previous, described, rules, isMutationName(name));
   };

@@ -1,12 +1,24 @@
 import { screen, waitFor } from '@testing-library/react';
 import { expect } from 'vitest';
 
-export const view = (name) => document.querySelector(`[data-async-view="${name}"]`);
+/** The views of the bare kit have no attribute to be found by, so each leaves its facts here. */
+export const bareViewFacts = new WeakMap();
+const nameOf = (element) => element.dataset.asyncView ?? bareViewFacts.get(element)?.name;
+
+export function view(name, root = document) {
+  const found = [...root.querySelectorAll('*')].find((element) => nameOf(element) === name);
+  // Tests read these two from where the built-in views put them.
+  const { kind, reason } = bareViewFacts.get(found) ?? {};
+  if (kind) Object.assign(found.dataset, { kind }, reason && { reason });
+  return found ?? null;
+}
 
 /** Everything on the page in document order: the views by name, and the text of each `<output>`. */
 export function shown() {
-  const nodes = [...document.querySelectorAll('[data-async-view], output')];
-  return nodes.map((node) => node.dataset.asyncView ?? node.textContent).join(' + ') || 'nothing';
+  const parts = [...document.querySelectorAll('*')].flatMap(
+    (element) => nameOf(element) ?? (element.localName === 'output' ? element.textContent : []),
+  );
+  return parts.join(' + ') || 'nothing';
 }
 
 export const expectShown = (expected) => waitFor(() => expect(shown()).toBe(expected));
