@@ -90,10 +90,10 @@ function Reporter({ report, children }: { report: Report; children: ReactNode })
       minDuration: 0,
       slowAfter: 0,
       forcesBoundaries: outer?.forcesBoundaries ?? true,
-      force(views, label) {
+      force(views, label, options) {
         const hasData = report.hasData || views.status === 'success' || views.status === 'empty';
         Object.assign(report, { hasView: true, hasData });
-        return outer?.force?.(views, label) ?? views;
+        return outer?.force?.(views, label, options) ?? views;
       },
     }),
     [outer, report],
