@@ -66,6 +66,13 @@ function keepFailure(source: Source, previous: Source, memory: Memory): Source {
     isFetching(source);
   if (!isErrorCleared) return source;
 
-  const { hasData, data } = source.hasData ? source : previous;
-  return { ...source, hasData, data, error: previous.error, failure: previous.failure };
+  const { hasData, data, isPlaceholder } = source.hasData ? source : previous;
+  return {
+    ...source,
+    hasData,
+    data,
+    isPlaceholder,
+    error: previous.error,
+    failure: previous.failure,
+  };
 }

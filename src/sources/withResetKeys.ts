@@ -39,12 +39,13 @@ export function withResetKeys<Rules>(
       throw new TypeError('async-state-views: `resetKeys` is a list, as in `resetKeys={[id]}`.');
     }
     const previous = before?.whole ?? last;
+    const isFirst = !!previous && !isSameKeys(before?.keys, keys);
     const whole = readSource(result, name, rules, {
-      ...memory,
       sources: previous && { [name]: previous },
+      // Under the same keys, any request after a failure is a retry, whoever asked for it.
+      errors: isFirst || !rules.resetKeys ? undefined : [previous?.error],
     });
 
-    const isFirst = !!previous && !isSameKeys(before?.keys, keys);
     const left = isFirst ? leaveOver(previous, before, keys) : before?.leftover;
     if (!left) return { ...whole, keyed: { keys, whole, isAnswered: before?.isAnswered } };
     if (isMutationName(name)) return withoutOldFailure(whole, left, keys);

@@ -1,7 +1,7 @@
 import { findData } from '../findData.js';
 import { findError } from '../findError.js';
 import { isSameJson } from '../isSameJson.js';
-import type { BuiltInAdapter } from '../sourceState.js';
+import type { BuiltInAdapter, Source } from '../sourceState.js';
 import { isEmptyResult, readGraphQL } from './graphql.js';
 
 type Variables = Record<string, unknown>;
@@ -56,9 +56,15 @@ export const apollo: BuiltInAdapter<ApolloState, never> = {
       ...readGraphQL(data, error, loading, isSameQuery ? previous : undefined),
       isLoadingPage: networkStatus === NetworkStatus.fetchMore && !error,
       isPlaceholder: dataState === 'partial' || isStillEmpty,
-      isSameRequest: restart ? undefined : isRepeat,
+      isSameRequest: restart ? isSameSubscription(state, previous) : isRepeat,
       retry: state.refetch ?? restart,
       reset: state.reset,
     };
   },
 };
+
+/** Only a subscription of version 3 names its variables. */
+function isSameSubscription(state: ApolloState, previous: Source | undefined): boolean | undefined {
+  if (!previous?.error || !('variables' in state)) return undefined;
+  return isSameJson(state.variables, previous.fields?.variables);
+}

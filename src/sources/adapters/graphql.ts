@@ -18,7 +18,9 @@ export function readGraphQL(
 ): Source<never> {
   // Nulls beside errors are fields that failed, and still are while they are tried again.
   const hasFailedWhole = (error || (isFetching && earlier?.error)) && isEmptyResult(data);
-  const isPartial = !hasFailedWhole && hasFieldErrors(error);
+  // Apollo Client 3 keeps the last answer when the new one has no data at all.
+  const isLastAnswer = earlier?.hasData && earlier.data === data && earlier.failure !== 'partial';
+  const isPartial = !hasFailedWhole && !isLastAnswer && hasFieldErrors(error);
 
   return {
     // Clients drop or overwrite their data when a refresh fails; the view must not.

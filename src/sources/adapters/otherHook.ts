@@ -90,6 +90,7 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
       isFetching,
       // What a hook starts with, such as `{ items: [], total: 0 }`, stands in until a request ends.
       isPlaceholder: isOtherRequest || (!isSettled && (previous?.isPlaceholder ?? !isOnlyRefresh)),
+      isSameRequest: (!isOtherRequest && isStaleAsBefore(data, previous)) || undefined,
       // Convex's word for a list that has another page.
       hasMore: state.status === 'CanLoadMore',
       hidesLoads: saysBusy === undefined,
@@ -130,6 +131,11 @@ function lacksAnswers(
   }
   const mayLack = isLoading || (hadGaps && !!failure);
   return mayLack && !previous?.hasData && isRecordWithGap(data);
+}
+
+/** A poll clears the error as it begins, though the answer on screen is as stale as it was. */
+function isStaleAsBefore(data: unknown, previous: Source | undefined): boolean {
+  return !!previous?.error && previous.hasData && !previous.isPlaceholder && previous.data === data;
 }
 
 function doubtAboutWord(state: State): string | undefined {
