@@ -2,7 +2,13 @@
 const maxDepth = 5;
 /** Stacks name this machine's files, and the rest is a whole connection or request. */
 const leftOut = ['stack', 'socket', 'req', 'request', 'config', '$response', 'constructor'];
-const builtInClasses = { TypeError, SyntaxError, RangeError, Error };
+const builtInClasses = {
+  TypeError,
+  SyntaxError,
+  RangeError,
+  Error,
+  SdkError: class extends Error {},
+};
 
 export function toRecording(value, depth = 0) {
   if (typeof value === 'function' || typeof value === 'bigint') return undefined;
@@ -39,7 +45,8 @@ export function fromRecording(recording) {
 function classOf(value) {
   if ([Object.prototype, null].includes(Object.getPrototypeOf(value))) return undefined;
   const names = Object.keys(builtInClasses);
-  return names.find((name) => value instanceof builtInClasses[name]) ?? 'instance';
+  const exact = names.find((name) => value.constructor === builtInClasses[name]);
+  return exact ?? (value instanceof Error ? 'SdkError' : 'instance');
 }
 
 function keysOf(value) {

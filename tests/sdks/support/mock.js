@@ -25,6 +25,8 @@ export function answer(status, body, headers) {
     response.sendDate = false;
     response.writeHead(status, {
       'content-type': isText ? 'text/plain' : 'application/json',
+      // A client must not reuse a socket that a later example drops.
+      connection: 'close',
       ...headers,
     });
     response.end(isText ? body : JSON.stringify(body));

@@ -1,0 +1,266 @@
+// SDKs that the rules were not written for.
+import { BlobServiceClient } from '@azure/storage-blob';
+import { createDirectus, readItems, rest } from '@directus/sdk';
+import { OktaAuth } from '@okta/okta-auth-js';
+import { createClient as createSanity } from '@sanity/client';
+import { createAuthClient } from 'better-auth/client';
+import { createClient as createContentful } from 'contentful';
+import { Meilisearch } from 'meilisearch';
+import { ErrorResponse, ErrorTimeout } from 'oidc-client-ts';
+import OpenAI from 'openai';
+import Typesense from 'typesense';
+import { built, maySay, ran, says } from '../support/examples.js';
+import { answer, drop, hang, host, origin, port } from '../support/mock.js';
+
+const id = '0a1b2c3d-0000-4000-8000-0a1b2c3d4e5f';
+const account = { email: 'ada@example.com', password: 'dummy' };
+
+const signIn = () => createAuthClient({ baseURL: origin }).signIn.email(account);
+const betterAuth = (status, code, message, kind, words) =>
+  ran(code, answer(status, { code, message }), signIn, kind, words?.(message));
+
+const okta = (status, errorCode, errorSummary, kind, words) =>
+  ran(
+    errorSummary,
+    answer(status, {
+      errorCode,
+      errorSummary,
+      errorLink: errorCode,
+      errorId: 'oae1',
+      errorCauses: [],
+    }),
+    () =>
+      new OktaAuth({ issuer: origin, clientId: 'dummy', pkce: false }).signInWithCredentials({
+        username: 'ada',
+        password: 'dummy',
+      }),
+    kind,
+    words?.(errorSummary),
+  );
+
+const oidc = (error, description, kind, words) =>
+  built(
+    error,
+    () => new ErrorResponse({ error, error_description: description }),
+    kind,
+    words?.(description),
+  );
+
+const blob = () =>
+  new BlobServiceClient(`${origin}/shop`, undefined, { retryOptions: { maxTries: 1 } })
+    .getContainerClient('invoices')
+    .getBlobClient('a.pdf')
+    .delete();
+const azure = (status, code, message, kind) =>
+  ran(
+    code,
+    answer(
+      status,
+      `<?xml version="1.0"?><Error><Code>${code}</Code><Message>${message}\nRequestId:${id}\nTime:2026-01-01T00:00:00Z</Message></Error>`,
+      { 'content-type': 'application/xml', 'x-ms-error-code': code },
+    ),
+    blob,
+    kind,
+  );
+
+const meili = () => new Meilisearch({ host: origin, apiKey: 'dummy' }).index('orders').search('a');
+const typesense = () =>
+  new Typesense.Client({
+    nodes: [{ host, port, protocol: 'http' }],
+    apiKey: 'dummy',
+    numRetries: 0,
+    retryIntervalSeconds: 0.01,
+    logLevel: 'silent',
+  })
+    .collections('orders')
+    .retrieve();
+const contentful = () =>
+  createContentful({
+    space: 'shop',
+    accessToken: 'dummy',
+    host: `${host}:${port}`,
+    insecure: true,
+    retryOnError: false,
+    proxy: false,
+  }).getEntries();
+const sanity = () =>
+  createSanity({
+    projectId: 'shop',
+    dataset: 'live',
+    apiVersion: '2025-01-01',
+    apiHost: origin,
+    useProjectHostname: false,
+    useCdn: false,
+    maxRetries: 0,
+  }).fetch('*');
+const directus = () => createDirectus(origin).with(rest()).request(readItems('orders'));
+const refusal = (status, code, message) =>
+  answer(status, { errors: [{ message, extensions: { code } }] });
+const openAi = (options) => () =>
+  new OpenAI({ baseURL: origin, apiKey: 'dummy', maxRetries: 0, ...options }).models.list();
+const failure = (status, code, type, message) =>
+  answer(status, { error: { code, type, message, param: null } });
+
+export const examples = {
+  'Better Auth': [
+    betterAuth(401, 'INVALID_EMAIL_OR_PASSWORD', 'Invalid email or password', 'unknown', says),
+    betterAuth(403, 'EMAIL_NOT_VERIFIED', 'Email not verified', 'unknown', says),
+    betterAuth(
+      400,
+      'SESSION_EXPIRED',
+      'Session expired. Re-authenticate to perform this action.',
+      'unauthenticated',
+      maySay,
+    ),
+    betterAuth(403, 'INVALID_CALLBACK_URL', 'Invalid callbackURL', 'forbidden'),
+  ],
+  Okta: [
+    okta(401, 'E0000004', 'Authentication failed', 'unknown', says),
+    okta(429, 'E0000047', 'API call exceeded rate limit due to too many requests.', 'rate-limited'),
+    okta(401, 'E0000011', 'Invalid token provided', 'unauthenticated'),
+  ],
+  'oidc-client-ts': [
+    oidc('login_required', undefined, 'unauthenticated'),
+    oidc('invalid_grant', 'Session not active', 'unauthenticated', maySay),
+    oidc('invalid_scope', 'Invalid scopes: openid orders', 'unknown'),
+    built('a slow frame', () => new ErrorTimeout('IFrame timed out without a response'), 'timeout'),
+  ],
+  'Azure Blob Storage': [
+    azure(404, 'BlobNotFound', 'The specified blob does not exist.', 'not-found'),
+    azure(
+      403,
+      'AuthorizationPermissionMismatch',
+      'This request is not authorized to perform this operation using this permission.',
+      'forbidden',
+    ),
+    ran('dropped', drop, blob, 'network'),
+  ],
+  Meilisearch: [
+    ran(
+      'no index',
+      answer(404, {
+        message: 'Index `orders` not found.',
+        code: 'index_not_found',
+        type: 'invalid_request',
+      }),
+      meili,
+      'not-found',
+    ),
+    ran(
+      'a bad key',
+      answer(403, {
+        message: 'The provided API key is invalid.',
+        code: 'invalid_api_key',
+        type: 'auth',
+      }),
+      meili,
+      'forbidden',
+    ),
+    ran('dropped', drop, meili, 'network'),
+  ],
+  Typesense: [
+    ran(
+      'no field',
+      answer(404, { message: 'Could not find a field named `totl` in the schema.' }),
+      typesense,
+      'not-found',
+    ),
+    ran('lagging', answer(503, { message: 'Not Ready or Lagging' }), typesense, 'server'),
+  ],
+  Contentful: [
+    ran(
+      'no space',
+      answer(404, {
+        sys: { type: 'Error', id: 'NotFound' },
+        message: 'The resource could not be found.',
+        requestId: id,
+      }),
+      contentful,
+      'not-found',
+      maySay('The resource could not be found.'),
+    ),
+    ran(
+      'a bad token',
+      answer(401, {
+        sys: { type: 'Error', id: 'AccessTokenInvalid' },
+        message: 'The access token you sent could not be found or is invalid.',
+        requestId: id,
+      }),
+      contentful,
+      'unauthenticated',
+    ),
+  ],
+  Sanity: [
+    ran(
+      'no dataset',
+      answer(404, {
+        statusCode: 404,
+        error: 'Dataset not found',
+        message: 'Dataset "live" not found for project ID "shop"',
+      }),
+      sanity,
+      'not-found',
+    ),
+    ran(
+      'a bad query',
+      answer(400, {
+        error: {
+          type: 'queryParseError',
+          description: "expected ']' following expression",
+          query: '*[',
+          start: 1,
+          end: 2,
+        },
+      }),
+      sanity,
+      'unknown',
+    ),
+    ran('dropped', drop, sanity, 'network'),
+  ],
+  Directus: [
+    ran(
+      'a wrong password',
+      refusal(401, 'INVALID_CREDENTIALS', 'Invalid user credentials.'),
+      directus,
+      'unknown',
+      says('Invalid user credentials.'),
+    ),
+    ran('expired', refusal(401, 'TOKEN_EXPIRED', 'Token expired.'), directus, 'unauthenticated'),
+    ran(
+      'forbidden',
+      refusal(
+        403,
+        'FORBIDDEN',
+        'You don\'t have permission to access collection "orders" or it does not exist. Queried in root.',
+      ),
+      directus,
+      'forbidden',
+    ),
+  ],
+  OpenAI: [
+    ran(
+      'a bad key',
+      failure(
+        401,
+        'invalid_api_key',
+        'invalid_request_error',
+        'Incorrect API key provided: sk-abc***wxyz.',
+      ),
+      openAi(),
+      'unauthenticated',
+    ),
+    ran(
+      'too many',
+      failure(
+        429,
+        'rate_limit_exceeded',
+        'requests',
+        'Rate limit reached for model-a in organization org-AbC123dEf456 on requests per min (RPM): Limit 3, Used 3.',
+      ),
+      openAi(),
+      'rate-limited',
+    ),
+    ran('dropped', drop, openAi(), 'network'),
+    ran('slow', hang, openAi({ timeout: 1 }), 'timeout'),
+  ],
+};
