@@ -67,7 +67,7 @@ const meta = preview.meta({
     size: 'section',
     showFetching: true,
     delay: 200,
-    minDuration: 300,
+    minDuration: 0,
     slowAfter: 0,
   },
   argTypes: {
