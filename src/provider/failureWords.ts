@@ -1,6 +1,5 @@
 // The words for a failure, which are the same on screen and in an announcement.
-import type { ErrorDescription } from '../errors/description.js';
-import type { ErrorKind } from '../errors/description.js';
+import type { ErrorDescription, ErrorKind } from '../errors/description.js';
 import { joinWords } from './joinWords.js';
 import type { Translate } from './messages.js';
 import type { NoticeReason } from '../status/context.js';
@@ -22,6 +21,9 @@ export function kindFor(reason: NoticeReason): ErrorKind | undefined {
   return reason === 'partial' ? 'unknown' : undefined;
 }
 
+/** A notice names these, since they change what a person should do. */
+const kindsWithCause: ErrorKind[] = ['unauthenticated', 'forbidden', 'not-found', 'rate-limited'];
+
 /** What failed, then why. */
 export function noticeWords(
   reason: NoticeReason,
@@ -31,7 +33,7 @@ export function noticeWords(
 ): { lead: string; detail: string } {
   const { kind, message, recovery, isCancelled } = described;
   const { title, description } = panelWords(described, translate, wait);
-  const hasCause = recovery === 'reload' || /^(unauth|forbidden|not-found|rate-limited)/.test(kind);
+  const hasCause = recovery === 'reload' || kindsWithCause.includes(kind);
   const cause = hasCause && translate('sentence', { text: title });
 
   // "May be out of date" would be too kind to a record that is gone.

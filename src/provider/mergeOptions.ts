@@ -1,8 +1,15 @@
 import { inherit } from './inherit.js';
 
 /** Options that are records of options themselves. Any other value is replaced whole. */
-const nestedOption =
-  /^(theme|messages|components|componentProps|errorBoundaryProps|classNames|style)$/;
+const nestedOptions = new Set([
+  'theme',
+  'messages',
+  'components',
+  'componentProps',
+  'errorBoundaryProps',
+  'classNames',
+  'style',
+]);
 
 /** `inherit`, which also goes into the options that are records. */
 export function mergeOptions<Outer extends object, Inner extends object>(
@@ -16,7 +23,7 @@ export function mergeOptions<Outer extends object, Inner extends object>(
   for (const key in inner) {
     const inherited = (outer as Record<string, object | undefined>)[key];
     const own = inner[key as keyof Inner];
-    if (inherited && own && (isEachNested || nestedOption.test(key))) {
+    if (inherited && own && (isEachNested || nestedOptions.has(key))) {
       merged[key as keyof Inner] = mergeOptions(inherited, own, key === 'componentProps');
     }
   }

@@ -6,6 +6,8 @@ import { createReader, type ReadSource } from '../sources/readSource.js';
 import type { Adapter, BuiltInAdapter } from '../sources/sourceState.js';
 import { withResetKeys, type ResetRules } from '../sources/withResetKeys.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 const viewNames = ['Loader', 'ErrorPanel', 'Empty', 'Notice', 'Fetching'] as const;
 
 /** One of the package's own adapters, such as `tanstackAdapter`. */
@@ -32,6 +34,12 @@ export interface Kit extends Omit<AsyncKit, 'adapters'> {
 }
 
 export function prepareKit(kit: AsyncKit): Kit {
+  if (process.env.NODE_ENV !== 'production') checkKit(kit);
+  const readSource = withResetKeys(withErrorRules(createReader(kit.adapters), kit.describeError));
+  return { ...kit, readSource };
+}
+
+function checkKit(kit: AsyncKit): void {
   const missing = viewNames.filter((name) => !kit?.components?.[name]);
   if (missing.length > 0) {
     throw new TypeError(
@@ -43,8 +51,6 @@ export function prepareKit(kit: AsyncKit): Kit {
       "async-state-views: the kit's `adapters` must be a list of adapters, such as `[tanstackAdapter]`.",
     );
   }
-  const readSource = withResetKeys(withErrorRules(createReader(kit.adapters), kit.describeError));
-  return { ...kit, readSource };
 }
 
 /** The package's `describeError` brings the English for its kinds. */
