@@ -97,8 +97,14 @@ export function causesOf(value: Fields): unknown[] {
     .slice(0, maxFieldsSearched)
     .filter((key) => !bodyKeys.includes(key) && !sentenceKeys.includes(key))
     .map((key) => value[key])
-    .filter((inner) => inner instanceof Error || (inner as Fields)?.bodyUsed !== undefined);
+    .filter((inner) => inner instanceof Error || isResponse(inner));
   return [...new Set([...causeKeys.map((key) => value[key]), ...others])].filter(Boolean);
+}
+
+/** That of `fetch` or of `XMLHttpRequest`, or a client's copy of one. */
+function isResponse(value: unknown): boolean {
+  const fields = Object(value) as Fields;
+  return 'status' in fields && ('headers' in fields || 'responseText' in fields);
 }
 
 export function isMachineName(name: unknown): boolean {

@@ -9,8 +9,8 @@ import { thrownByHand } from './thrownByHand';
 const withSdkRules = (error) => describeSdkError(error, describeError(error));
 const error = (message, fields) => Object.assign(new Error(message), fields);
 
-describe('the set that the rules were written for', () => {
-  test.each(readSet('first'))('$sdk: $name', (example) => {
+describe('the sets that the rules were written for', () => {
+  test.each([...readSet('first'), ...readSet('second')])('$sdk: $name', (example) => {
     const { kind, message } = example;
     expect(outcomeOf(example, withSdkRules(example.error))).toEqual({ kind, message });
   });

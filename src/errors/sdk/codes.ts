@@ -1,12 +1,14 @@
 // SDKs name a failure in words, whatever their spelling, so codes are read and not listed.
-import type { Fields } from '../errorFields.js';
 import type { ErrorKind } from '../description.js';
+import type { Fields } from '../errorFields.js';
 import type { Meaning } from '../kinds.js';
 
 export interface CodeRule {
   meaning: Meaning;
   /** Any of these, in a code that has been split into lower-case words. */
-  phrases: RegExp[];
+  inCode: RegExp[];
+  /** Any of these in the message, for an error whose codes say nothing. */
+  inMessage?: RegExp[];
   /** The kinds that a status wrongly gives such an error. It is otherwise only for `unknown`. */
   corrects?: ErrorKind[];
   /** Whether it holds only where no response came, and is otherwise about a record. */
@@ -16,13 +18,14 @@ export interface CodeRule {
 /** Something typed into a sign-in form was refused. That is no lost session, and no missing page. */
 export const formRefusal: CodeRule = {
   meaning: 'unknown',
-  phrases: [
+  inCode: [
     /password|passcode|\botp\b/,
     /(invalid|wrong|incorrect) (login |user )?(credential|email|phone|username)/,
     /(email|user|identifier) not (found|confirmed|verified)/,
     /(user|username|email|alias) (already )?(exists|in use)/,
     /code (mismatch|incorrect)|expired code|verification code/,
   ],
+  inMessage: [/(invalid|wrong|incorrect) (\w+ ){0,2}password/i, /^authentication failed$/i],
   corrects: ['unauthenticated', 'forbidden', 'not-found'],
 };
 
@@ -31,80 +34,94 @@ const codeRules: CodeRule[] = [
   formRefusal,
   {
     meaning: 'cancelled',
-    phrases: [/cancell?ed/, /popup closed/, /\babort\b/],
+    inCode: [/cancell?ed/, /popup closed/, /\babort\b/],
+    inMessage: [/^(the )?(request|operation) (was )?(aborted|cancell?ed)/i],
     needsNoStatus: true,
   },
   {
     meaning: 'network',
-    phrases: [
+    inCode: [
       /network|unreachable|offline/,
       /connection (error|failed|refused|lost)/,
-      /^econn(reset|refused)/,
+      /(get|post) request failed|^econn(reset|refused)/,
     ],
+    inMessage: [/network (error|request)|(unable to|could not) connect|socket hang up/i],
     corrects: ['timeout'],
     needsNoStatus: true,
   },
-  { meaning: 'timeout', phrases: [/timed? ?out/, /retry limit/] },
+  { meaning: 'timeout', inCode: [/timed? ?out/, /retry limit/] },
   {
     meaning: 'rate-limited',
-    phrases: [
+    inCode: [
       /throttl|rate ?limit|slow down/,
       /too many (requests|attempts|failed)/,
       /(quota|throughput) exceeded|^(request )?limit exceeded/,
     ],
+    inMessage: [/rate limit|too many requests|quota exceeded/i],
     corrects: ['forbidden', 'server'],
   },
   {
     meaning: 'unauthenticated',
-    phrases: [
+    inCode: [
       /(token|session|jwt) (is |has )?(expired|invalid|missing|revoked|not found|already used)/,
       /(expired|invalid|missing|revoked|bad|no) (\w+ )?(token|session|jwt)/,
       /(login|sign ?in|interaction|consent|authentication|mfa) required/,
       /un ?authenticated|not (authenticated|signed in|logged in)/,
       /invalid grant|recent login|no (account|current user)/,
     ],
+    inMessage: [
+      /\b(access|refresh|security|session|id) token\b.{0,40}\b(invalid|expired|revoked)/i,
+      /\b(invalid|expired) (access|refresh|session) token|\b(jwt|session) (has )?expired/i,
+      /"exp" claim/,
+    ],
     corrects: ['forbidden', 'not-found'],
   },
   {
     meaning: 'forbidden',
-    phrases: [
+    inCode: [
       /(access|permission) denied|forbidden|insufficient (permission|scope)/,
-      /(user|account) (disabled|banned|blocked|suspended)/,
+      /(user|account) (disabled|banned|blocked|suspended|unauthorized)/,
     ],
+    inMessage: [/(access|permission) (is )?denied|not authorized to/i],
     corrects: ['unauthenticated'],
   },
-  { meaning: 'not-found', phrases: [/not found|no such|resource missing/] },
+  { meaning: 'not-found', inCode: [/not found|no such|resource missing/] },
   {
     meaning: 'server',
-    phrases: [/(temporarily|service) unavailable|internal (server )?error|^server error$/],
+    inCode: [/(temporarily|service) unavailable|internal (server )?error|^server error$/],
   },
 ];
 
-const codeKeys = ['code', 'errorCode', 'error_code', 'errorType', 'type', 'error', 'name'];
+const codeKeys = ['code', 'errorCode', 'error_code', 'errorType', 'type', 'kind', 'error', 'name'];
 
 /** An error's codes as words: `auth/user-not-found` and `UserNotFound` are both "user not found". */
 export function codesOf(error: Fields): string[] {
-  const first: unknown = Array.isArray(error.errors) && error.errors[0];
-  return (
-    [error, first, error.error]
-      .flatMap((owner) => codeKeys.map((key) => (Object(owner) as Fields)[key]))
-      .filter((code): code is string => typeof code === 'string' && /^[\w./-]{1,99}$/.test(code))
-      .map((code) =>
-        code
-          .replace(/^\w+\//, '')
-          .replace(/([a-z])([A-Z])/g, '$1 $2')
-          .replace(/[_.-]+/g, ' ')
-          .toLowerCase(),
-      )
-      // As the name of a class, it stands for any answer of the server.
-      .filter((code) => code !== 'server error' || error.name !== 'ServerError')
-  );
+  const first = Object(Array.isArray(error.errors) && error.errors[0]) as Fields;
+  const carried = error instanceof Error ? [error.data, error.body] : [];
+  const words = [error, error.error, first, first.extensions, ...carried]
+    .flatMap((owner) => codeKeys.map((key) => (Object(owner) as Fields)[key]))
+    .filter((code): code is string => typeof code === 'string' && /^[\w./-]{1,99}$/.test(code))
+    .map(toWords);
+  // As the name of a class, "server error" stands for any answer of the server.
+  return error.name === 'ServerError' ? words.filter((code) => code !== 'server error') : words;
 }
 
-export function findCodeRule(codes: string[], hasStatus: boolean): CodeRule | undefined {
-  return codeRules.find(
-    ({ phrases, needsNoStatus }) =>
-      !(needsNoStatus && hasStatus) &&
-      phrases.some((phrase) => codes.some((code) => phrase.test(code))),
+function toWords(code: string): string {
+  return code
+    .replace(/^\w+\//, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[_.-]+/g, ' ')
+    .toLowerCase();
+}
+
+export function findCodeRule(
+  codes: string[],
+  message: string,
+  hasStatus: boolean,
+): CodeRule | undefined {
+  const rules = codeRules.filter(({ needsNoStatus }) => !(needsNoStatus && hasStatus));
+  return (
+    rules.find(({ inCode }) => inCode.some((phrase) => codes.some((code) => phrase.test(code)))) ??
+    rules.find(({ inMessage }) => inMessage?.some((phrase) => phrase.test(message)))
   );
 }

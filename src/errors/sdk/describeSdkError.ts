@@ -9,7 +9,7 @@ import { cleanText } from '../errorText.js';
 import { isMachineText } from '../isMachineText.js';
 import { isMachineFault, type Meaning } from '../kinds.js';
 import { codesOf, findCodeRule, formRefusal } from './codes.js';
-import { addressesReader, isForPeople } from './isForPeople.js';
+import { isForPeople } from './isForPeople.js';
 import { readVendor, type Reading } from './vendors.js';
 
 /** Clients that carry the answers of the app's own back end, which the built-in describer reads. */
@@ -42,21 +42,21 @@ export function describeSdkError(error: unknown, builtIn: ErrorDescription): Err
 }
 
 function describe(error: Fields, builtIn: ErrorDescription): ErrorDescription {
-  const vendor = readVendor(error);
+  const vendor = readVendor(error, messageOf(error));
   if (!vendor && !mayBeFromSdk(error)) return builtIn;
 
   const codes = codesOf(error);
-  const rule = findCodeRule(codes, builtIn.status !== undefined);
+  const rule = findCodeRule(codes, messageOf(error), builtIn.status !== undefined);
   const isRuled = rule && (builtIn.kind === 'unknown' || rule.corrects?.includes(builtIn.kind));
   const meaning: Meaning =
     vendor?.meaning || (builtIn.isCancelled ? 'cancelled' : isRuled ? rule.meaning : builtIn.kind);
 
-  // The services of AWS, which have a `$fault`, write for people only about a sign-in form.
-  const isForDevelopers =
-    !vendor?.isFromApp &&
-    rule !== formRefusal &&
-    (('$fault' in error && !vendor) || codes.some((code) => setUpCode.test(code) && !vendor));
-  const message = isForDevelopers ? undefined : findSentence(meaning, vendor, builtIn);
+  const isSetUpFault =
+    !vendor && rule !== formRefusal && codes.some((code) => setUpCode.test(code));
+  const sentence = isSetUpFault ? undefined : findSentence(meaning, vendor, builtIn);
+  // The services of AWS, which have a `$fault`, mostly speak of their own parts.
+  const isAboutAws = '$fault' in error && !vendor && rule !== formRefusal;
+  const message = isAboutAws && !sentence?.startsWith('Your ') ? undefined : sentence;
 
   const kind = kindOf(meaning, builtIn);
   // A sentence that is withheld is still of use to whoever reads a support request.
@@ -72,11 +72,19 @@ function describe(error: Fields, builtIn: ErrorDescription): ErrorDescription {
   };
 }
 
-/** An SDK gives its errors a name or a code. */
+function messageOf({ message }: Fields): string {
+  return typeof message === 'string' ? cleanText(message) : '';
+}
+
+/** An SDK gives its errors a class, a name or a code, or puts a whole response in the message. */
 function mayBeFromSdk(error: Fields): boolean {
   if (ownClients.includes(error.name as string)) return false;
-  const isJsonMessage = typeof error.message === 'string' && error.message.startsWith('{');
-  return isJsonMessage || codesOf(error).some((code) => code !== 'error');
+  const hasOwnClass = error instanceof Error && error.constructor !== Error;
+  return (
+    hasOwnClass ||
+    messageOf(error).startsWith('{') ||
+    codesOf(error).some((code) => code !== 'error')
+  );
 }
 
 function findSentence(
@@ -90,9 +98,7 @@ function findSentence(
     .filter((text) => typeof text === 'string')
     .map(cleanText);
   if (vendor?.isFromApp) return texts.find((text) => text && !isMachineText(text));
-  return texts.find(
-    (text) => isForPeople(text) && (meaning !== 'unauthenticated' || addressesReader(text)),
-  );
+  return texts.find((text) => isForPeople(text, meaning));
 }
 
 function kindOf(meaning: Meaning, builtIn: ErrorDescription & { isOffline?: boolean }): ErrorKind {

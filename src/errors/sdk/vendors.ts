@@ -58,12 +58,11 @@ const stripeMeanings = new Map<unknown, Meaning | false>([
   ['invalid_request_error', false],
 ]);
 
-/** Stripe writes for customers only about a card, or about what they typed. */
+/** Stripe writes for customers about a card, and otherwise only where it asks them for something. */
 const stripe: Vendor = ({ type }, message) => {
   if (type === 'card_error') return { meaning: 'unknown', sentences: [message] };
-  return stripeMeanings.has(type)
-    ? { meaning: stripeMeanings.get(type), sentences: [] }
-    : undefined;
+  if (!stripeMeanings.has(type)) return undefined;
+  return { meaning: stripeMeanings.get(type), sentences: [/\. Please /.test(message) && message] };
 };
 
 /** Convex hides the message of any error, and passes on the data of a `ConvexError`. */
@@ -82,10 +81,12 @@ const pocketBase: Vendor = (error, message) => {
   return { meaning: !!error.isAbort && 'cancelled', sentences };
 };
 
-const algolia: Vendor = (error) =>
-  'stackTrace' in error
-    ? { meaning: error.name === 'RetryError' && 'network', sentences: [] }
-    : undefined;
+/** Algolia calls its hosts unreachable also when each has answered with a failure. */
+const algolia: Vendor = ({ name, stackTrace }) => {
+  if (!Array.isArray(stackTrace)) return undefined;
+  const hasAnswered = stackTrace.some((attempt) => attempt?.response?.status >= 500);
+  return { meaning: name === 'RetryError' && (hasAnswered ? 'server' : 'network'), sentences: [] };
+};
 
 const octokit: Vendor = ({ name, status, response, cause }) => {
   if (name !== 'HttpError') return undefined;
@@ -108,8 +109,7 @@ const vendors = [
   octokit,
 ];
 
-export function readVendor(error: Fields): Reading | undefined {
-  const message = typeof error.message === 'string' ? error.message : '';
+export function readVendor(error: Fields, message: string): Reading | undefined {
   for (const vendor of vendors) {
     const reading = vendor(error, message);
     if (reading) return reading;
