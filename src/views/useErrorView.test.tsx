@@ -55,6 +55,10 @@ test.each([
   expect(read({ error, onRetry: noop }, provider).action?.name).toBe(name);
 });
 
+test('a notice about a paused request is of the kind `offline`', () => {
+  expect(read({ reason: 'offline' }).kind).toBe('offline');
+});
+
 test('a wait that the server asked for holds the retry', () => {
   const onRetry = vi.fn();
   const error = new Response(null, { status: 429, headers: { 'Retry-After': '30' } });

@@ -34,7 +34,8 @@ export interface ErrorView extends RecoveryActions {
 export function useErrorView(props: ErrorViewProps): ErrorView {
   const { error, reason, message, showDetails = true } = props;
   const wording = useWording();
-  const failure = useFailure(wording, error, props.kind ?? (reason && kindFor(reason)));
+  const kindOfNotice = reason === 'offline' ? reason : reason && kindFor(reason);
+  const failure = useFailure(wording, error, props.kind ?? kindOfNotice);
   const { described, wait } = failure;
   const { kind, recovery, isCancelled = false } = described;
 

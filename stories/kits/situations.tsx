@@ -1,6 +1,6 @@
 // Takes one kit through every state, with real requests.
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { AsyncViewComponent } from 'async-state-views/headless';
+import { LoadMore, type AsyncViewComponent } from 'async-state-views/headless';
 import { ForceAsyncState } from 'async-state-views/testing';
 import { http, HttpResponse, type HttpHandler } from 'msw';
 import { useEffect, type ComponentType, type ReactElement, type ReactNode } from 'react';
@@ -42,6 +42,8 @@ const situations = {
   Refreshing: { answers: [some, neverAnswers], progress: 'Refreshing…' },
   'Failed refresh': { answers: [some, serverError], text: /Couldn’t refresh/ },
   'Failed save': { answers: [some], text: /Couldn’t save/ },
+  'Next page': { answers: [some, neverAnswers], text: 'Load more' },
+  'Failed page': { answers: [some, serverError], text: 'Load more' },
 } satisfies Record<string, { answers: [Answer, ...Answer[]]; text?: unknown; progress?: string }>;
 
 type Situation = keyof typeof situations;
@@ -53,16 +55,22 @@ function InSituation({ AsyncView, Card, Rows, name }: DesignSystem & { name: Sit
   const save = useMutation({ mutationFn: saveOrder });
   const { data, refetch } = query;
   const { mutate } = save;
+  const isPaged = name.endsWith('page');
 
   useEffect(() => {
     if (data && name === 'Failed save') mutate('Harbour Books');
-    else if (data?.length) void refetch();
-  }, [data, name, mutate, refetch]);
+    else if (data?.length && !isPaged) void refetch();
+  }, [data, name, isPaged, mutate, refetch]);
 
   return (
     <Card>
       <AsyncView query={query} mutations={{ save }} empty="No orders yet" showFetching>
-        {(orders) => <Rows orders={orders} />}
+        {(orders) => (
+          <>
+            <Rows orders={orders} />
+            {isPaged && <LoadMore query={query} hasMore onLoadMore={() => request(urlOf(name))} />}
+          </>
+        )}
       </AsyncView>
     </Card>
   );
@@ -112,6 +120,11 @@ export const everyState = {
       if ('text' in end) await see(areaOf(name), end.text);
       else await seeProgress(areaOf(name), end.progress);
     }
+    await press(areaOf('Next page'), 'Load more');
+    await seeProgress(areaOf('Next page'), 'Loading…');
+    await press(areaOf('Failed page'), 'Load more');
+    await see(areaOf('Failed page'), /Couldn’t load more/);
+
     const retry = await press(areaOf('Retrying'), 'Try again');
     await waitFor(() => expect(retry).toHaveAttribute('aria-disabled', 'true'));
     await expect(retry).toHaveFocus();

@@ -3,9 +3,12 @@ import { contentWidthOf, isRow, remOf } from './geometry.js';
 import { headerOf, obstaclesIn, type Obstacles } from './obstacles.js';
 import type { FindSpot, Spot } from './usePlacement.js';
 
+/** Keeps the notice's border off the content's. */
+const hairline = 2;
+
 export const afterContent: FindSpot = (host, path) => {
   const content = contentBeside(host, path, 'previousElementSibling');
-  return { ...atLineEnd(host, path[0]!), top: content.getBoundingClientRect().bottom };
+  return { ...atLineEnd(host, path[0]!), top: content.getBoundingClientRect().bottom + hairline };
 };
 
 /** Beside the heading, or else over the content's corner. Its words show where they fit. */
@@ -14,7 +17,8 @@ export const aboveContent: FindSpot = (host, path) => {
   const { height } = view.getBoundingClientRect();
   const content = contentBeside(host, path, 'nextElementSibling');
   const { top } = content.getBoundingClientRect();
-  const above = roomAt(top - height, height, host, obstaclesIn(headerOf([path.at(-1)!, host])));
+  const header = headerOf([path.at(-1)!, host]);
+  const above = roomAt(top - height - hairline, height, host, obstaclesIn(header));
   const over = roomAt(top, height, host, obstaclesIn(content));
   // Content that was too high to read still keeps the start of its line.
   over.besideAll = Math.min(over.besideAll, lineOf(host) * 0.7);

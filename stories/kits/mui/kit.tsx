@@ -10,13 +10,12 @@ const look = { color: 'inherit', size: 'small', sx } as const;
 function Failure(props: ErrorViewProps & { isNotice?: boolean }) {
   const { kind, title, description, action, dismiss } = useErrorView(props);
   const isStale = props.reason === 'refresh' || props.reason === 'partial';
-  const isOffline = kind === 'offline' || props.reason === 'offline';
   const busy = action?.isBusy && <CircularProgress size={14} color="inherit" aria-hidden />;
   return (
     <Alert
       // The switch announces the failure, so an alert role would say it twice.
       role="none"
-      severity={isOffline ? 'info' : isStale ? 'warning' : 'error'}
+      severity={kind === 'offline' ? 'info' : isStale ? 'warning' : 'error'}
       sx={{ my: 1 }}
       action={
         <>
@@ -31,11 +30,14 @@ function Failure(props: ErrorViewProps & { isNotice?: boolean }) {
 }
 
 const components: AsyncKit['components'] = {
-  Loader: ({ label }) => (
-    <Stack sx={centred}>
-      <CircularProgress aria-label={label} />
-    </Stack>
-  ),
+  Loader: ({ label, size }) =>
+    size === 'inline' ? (
+      <CircularProgress aria-label={label} size="1em" />
+    ) : (
+      <Stack sx={centred}>
+        <CircularProgress aria-label={label} />
+      </Stack>
+    ),
   Empty: ({ title = 'Nothing here yet', description, actions }) => (
     <Stack sx={centred}>
       <Typography color="textSecondary">{title}</Typography>

@@ -18,7 +18,7 @@ function Blank({ icon = <Inbox />, title = 'Nothing here yet', description, acti
 
 function Failure(props: ErrorViewProps & { isNotice?: boolean }) {
   const { kind, title, description, action, dismiss } = useErrorView(props);
-  const icon = kind === 'offline' || props.reason === 'offline' ? <WifiOff /> : <CircleAlert />;
+  const icon = kind === 'offline' ? <WifiOff /> : <CircleAlert />;
   const actions = (action || dismiss) && (
     <>
       {action && (
@@ -45,10 +45,10 @@ function Failure(props: ErrorViewProps & { isNotice?: boolean }) {
   );
 }
 
-const alone = 'mx-auto my-12 size-6';
+const spinner = (size?: string) => (size === 'inline' ? 'mx-2 inline' : 'mx-auto my-12 size-6');
 const bar = '-mb-0.5 h-0.5 animate-pulse rounded-full bg-primary';
 const components: AsyncKit['components'] = {
-  Loader: ({ label }) => <Spinner role="progressbar" aria-label={label} className={alone} />,
+  Loader: ({ label, size }) => <Spinner aria-label={label} className={spinner(size)} />,
   Empty: Blank,
   ErrorPanel: Failure,
   Notice: (props) => <Failure {...props} isNotice />,

@@ -1,6 +1,6 @@
 import { createAsyncView, describeError, tanstackAdapter } from 'async-state-views/headless';
 import { useErrorView, type AsyncKit, type ErrorViewProps } from 'async-state-views/headless';
-import type { EmptyProps } from 'async-state-views/headless';
+import type { EmptyProps, LoaderProps } from 'async-state-views/headless';
 import { Banner, Button, Centred, Heading, Muted, ProgressLine, Spinner } from './ui.ts';
 
 function Empty({ title = 'Nothing here yet', description, actions }: EmptyProps) {
@@ -37,12 +37,13 @@ function Notice(props: ErrorViewProps) {
   );
 }
 
+function Loader({ label, size }: LoaderProps) {
+  const spinner = <Spinner role="progressbar" aria-label={label} $isSmall={size === 'inline'} />;
+  return size === 'inline' ? spinner : <Centred>{spinner}</Centred>;
+}
+
 const components: AsyncKit['components'] = {
-  Loader: ({ label }) => (
-    <Centred>
-      <Spinner role="progressbar" aria-label={label} />
-    </Centred>
-  ),
+  Loader,
   Empty,
   ErrorPanel,
   Notice,

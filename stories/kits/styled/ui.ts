@@ -20,10 +20,12 @@ const ring = css`
   animation: ${spin} 0.8s linear infinite;
 `;
 
-export const Spinner = styled.span`
+export const Spinner = styled.span<{ $isSmall?: boolean }>`
   ${ring}
   color: ${({ theme }) => theme.brand};
-  font-size: 2rem;
+  margin-inline: 8px;
+  font-size: ${({ $isSmall }) => ($isSmall ? '1em' : '2rem')};
+  vertical-align: middle;
 `;
 
 export const ProgressLine = styled.div`

@@ -4,5 +4,5 @@ import { cn } from './cn.ts';
 
 export function Spinner({ className, ...props }: ComponentProps<'svg'>) {
   const look = cn('size-4 animate-spin', className);
-  return <LoaderCircle role="status" aria-label="Loading" className={look} {...props} />;
+  return <LoaderCircle role="progressbar" aria-label="Loading" className={look} {...props} />;
 }
