@@ -79,8 +79,11 @@ export function resolve(
 
   const verdict = resolveStatus(required, data, input);
   const queryState = verdict.queryState ?? mergeSources(verdict.sources);
-  const attempts = mutations.map(latestAttempt);
-  const errors = [...queryState.errors, ...errorsOf(optional), ...errorsOf(attempts)];
+  const attempts = input.mutations ? mutations.map(latestAttempt) : mutations;
+  const errors =
+    input.optional || input.mutations
+      ? [...queryState.errors, ...errorsOf(optional), ...errorsOf(attempts)]
+      : queryState.errors;
   const failed = (required.some(hasFailed) ? required : optional).filter(hasFailed);
 
   const context = {

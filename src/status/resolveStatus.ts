@@ -47,7 +47,7 @@ export function resolveStatus(
   const claimsData = read(rules.hasData);
 
   const empty = findEmpty(required, data, rules);
-  const isAllEmpty = empty.length === required.filter(hasData).length;
+  const isAllEmpty = empty.length > 0 && empty.length === required.filter(hasData).length;
   const looksEmpty = !claimsData && empty.length > 0 && (isAllEmpty || rules.emptyWhen === 'any');
 
   // No override may hand `null` to children, and `useQueries` over no ids is an empty list.
@@ -88,9 +88,9 @@ export function resolveStatus(
 
 /** The table before emptiness and the overrides. Only a source without data can hold it up. */
 export function statusOf(sources: readonly Source[]): AsyncStatus {
+  if (sources.every(hasData)) return 'success';
   const missing = sources.filter((source) => !source.hasData);
   if (missing.some(hasFailed)) return 'error';
   if (missing.some(isFetching)) return 'loading';
-  if (missing.some(isPaused)) return 'offline';
-  return missing.length > 0 ? 'idle' : 'success';
+  return missing.some(isPaused) ? 'offline' : 'idle';
 }

@@ -1,6 +1,7 @@
 import { Fragment, useContext, type ReactElement, type ReactNode } from 'react';
 import { DefaultsContext } from '../provider/DefaultsContext.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
+import type { Memory } from '../sources/readSource.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
 import { awaitsLoad } from './AfterEffects.js';
@@ -22,10 +23,7 @@ export interface SwitchProps extends SwitchOptions {
 export function useSwitch(kit: Kit, props: SwitchProps, boundary?: ViewScope): ReactElement {
   const options = mergeOptions<ExtendedDefaults, SwitchProps>(useContext(DefaultsContext), props);
   const outer = useContext(ScopeContext);
-  const model = useViews(options, () => ({
-    ...createState(kit, outer, boundary),
-    resetKeys: options.resetKeys,
-  }));
+  const model = useViews(options, () => createState(kit, outer, boundary, options));
   const { views, resolution } = model;
   const { scope, resetCount } = model.state;
 
@@ -37,33 +35,35 @@ export function useSwitch(kit: Kit, props: SwitchProps, boundary?: ViewScope): R
     scope.resetCount === resetCount &&
     !awaitsLoad(model);
   if (hasContent && wasSettled && !hasViewsBeside(views) && !options.onShow) {
-    return inPlaces(model.state, false, content, false);
+    return inOwnPlace(model.state, content);
   }
 
   const { before, main, after } = surround(model, content, !!boundary);
-  return inPlaces(model.state, before, main, after);
-}
-
-function createState(kit: Kit, outer: ViewScope | undefined, boundary?: ViewScope): SwitchState {
-  const memory = {};
-  return { memory, scope: boundary ?? { kit, outer, memory } };
-}
-
-/** The content has a place of its own, so that nothing ever moves it in React's tree but a reset. */
-function inPlaces(
-  { scope, resetCount }: SwitchState,
-  before: ReactNode,
-  main: ReactNode,
-  after: ReactNode,
-): ReactElement {
   return (
     <>
       {before}
-      <ScopeContext.Provider value={scope}>
-        {resetCount ? <Fragment key={resetCount}>{main}</Fragment> : main}
-      </ScopeContext.Provider>
+      {inOwnPlace(model.state, main)}
       {after}
     </>
+  );
+}
+
+function createState(
+  kit: Kit,
+  outer: ViewScope | undefined,
+  boundary: ViewScope | undefined,
+  { resetKeys }: SwitchProps,
+): SwitchState {
+  const memory: Memory = {};
+  return { memory, scope: boundary ?? { kit, outer, memory }, resetKeys };
+}
+
+/** By its key, the content keeps its place in React's tree whether or not anything is around it. */
+function inOwnPlace({ scope, resetCount }: SwitchState, main: ReactNode): ReactElement {
+  return (
+    <ScopeContext.Provider key="main" value={scope}>
+      {resetCount ? <Fragment key={resetCount}>{main}</Fragment> : main}
+    </ScopeContext.Provider>
   );
 }
 
