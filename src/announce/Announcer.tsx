@@ -12,12 +12,12 @@ interface AnnouncerProps {
 
 /** Announces each change of state. It is a component, so that a settled view can do without it. */
 export function Announcer({ speaker, announcement, wording }: AnnouncerProps): ReactElement | null {
-  const { status, wait, problem, aside, replacesContent } = announcement;
+  const { status, wait, problem, aside, replacesContent, isResuming } = announcement;
 
   // A new label is no news, so `wording` is no dependency.
   useClientLayoutEffect(
     () => announceChange(speaker, announcement, wording),
-    [speaker, status, wait, problem, aside],
+    [speaker, status, wait, problem, aside, isResuming],
   );
 
   // A view has no element of its own to tell which document it is in. The marker costs a commit.

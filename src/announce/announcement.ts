@@ -12,6 +12,8 @@ export interface Announcement {
   aside?: string;
   /** Whether this commit takes content away. */
   replacesContent?: boolean;
+  /** Whether a refresh that waited for the network is now running, so its ending is still to come. */
+  isResuming?: boolean;
   /** Whether a problem is no longer shown here though it goes on, which is no ending. */
   isDismissed?: boolean;
   /** Whether the data stands in, or lacks a page. A notice that gives way to that has no ending. */
@@ -23,8 +25,8 @@ export interface Wording {
   messages?: Partial<Messages>;
 }
 
-export function hasAnswer({ status }: Announcement): boolean {
-  return status === 'success' || status === 'empty';
+export function hasAnswer({ status, isResuming }: Announcement): boolean {
+  return (status === 'success' || status === 'empty') && !isResuming;
 }
 
 export function isSettled(announcement: Announcement): boolean {

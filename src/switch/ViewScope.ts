@@ -21,6 +21,8 @@ export interface ViewScope extends Speaker, FocusOwner, Waiter {
   shows?: 'content' | 'content and more' | 'state view';
   /** How often `resetKeys` had changed by then. */
   resetCount?: number | undefined;
+  /** Whether its last commit had a refresh that waits, or has waited, for the network. */
+  isPaused?: boolean;
   /** Just before the content, while that is hidden or dimmed. */
   contentStart?: MarkerRef;
 }

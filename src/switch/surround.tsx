@@ -4,6 +4,7 @@ import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import { ContentPlace } from '../focus/ContentPlace.js';
 import { GuardEnd, GuardStart } from '../focus/FocusGuard.js';
 import { FocusKeeper } from '../focus/FocusKeeper.js';
+import { isFetching } from '../sources/sourceState.js';
 import { LoaderClock } from '../timing/LoaderClock.js';
 import { AfterEffects, awaitsLoad } from './AfterEffects.js';
 import { describeViews } from './describeViews.js';
@@ -31,6 +32,11 @@ export function surround(
   // What the content does to its own elements is no business of ours.
   const isGuarded =
     scope.resetCount !== resetCount || !hasContent || scope.shows === 'state view' || !!replacement;
+
+  // The offline notice goes with the pause, but the request has then only just been sent.
+  const isResuming =
+    !!scope.isPaused && !views.queryNotice && model.resolution.required.some(isFetching);
+  const announcement = { ...describeViews(model), replacesContent, isResuming };
 
   return {
     before: (
@@ -60,15 +66,12 @@ export function surround(
           hidesContent={isBoundary || !!replacement}
           isPanel={status === 'error' || status === 'offline'}
         />
-        <Announcer
-          speaker={scope}
-          announcement={{ ...describeViews(model), replacesContent }}
-          wording={options}
-        />
+        <Announcer speaker={scope} announcement={announcement} wording={options} />
         <NoteShown
           scope={scope}
           resetCount={resetCount}
-          shows={!hasContent ? 'state view' : beside ? 'content and more' : 'content'}
+          shows={!hasContent ? 'state view' : beside || isResuming ? 'content and more' : 'content'}
+          isPaused={isResuming || views.queryNotice?.reason === 'offline'}
         />
         {awaitsLoad(model) && <AfterEffects model={model} />}
         {options.onShow && <Report model={model} />}
@@ -81,7 +84,7 @@ export function surround(
 export function NoteShown({
   scope,
   ...shown
-}: { scope: ViewScope } & Pick<ViewScope, 'shows' | 'resetCount'>): null {
+}: { scope: ViewScope } & Pick<ViewScope, 'shows' | 'isPaused' | 'resetCount'>): null {
   useClientLayoutEffect(() => void Object.assign(scope, shown));
   return null;
 }

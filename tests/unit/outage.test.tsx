@@ -3,7 +3,7 @@ import * as apollo4 from '@apollo/client';
 import * as apollo4React from '@apollo/client/react';
 import { act } from '@testing-library/react';
 import * as apollo3 from 'apollo-client-3';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import useSWRSubscription from 'swr/subscription';
 import * as urql from 'urql';
 import { fetchJson } from '../support/backend';
@@ -162,3 +162,36 @@ test.each(Object.keys(streams))(
     expect(page.news()).toEqual({ shown: ['bee'], said: ['Loaded.'] });
   },
 );
+
+describe.each(librariesThat('pause'))('$name, paused', (library) => {
+  const offline = 'You’re offline. Waiting for a connection.';
+  const setOnline = (isOnline) => act(() => library.module.onlineManager.setOnline(isOnline));
+
+  async function pause() {
+    onTestFinished(() => library.module.onlineManager.setOnline(true));
+    const started = await start(library, ['ant']);
+    setOnline(false);
+    started.poll();
+    await started.page.wait();
+    started.poll();
+    await started.page.wait();
+    expect(started.page.news()).toEqual({ shown: ['notice + ant'], said: [offline] });
+
+    setOnline(true);
+    await started.page.wait();
+    expect(started.page.news().said, 'before the answer').toEqual([]);
+    return started;
+  }
+
+  test('has loaded only once the answer has come', async () => {
+    const { page } = await pause();
+    await page.succeed(['ant']);
+    expect(page.news().said).toEqual(['Loaded.']);
+  });
+
+  test('and then failing, has not loaded at all', async () => {
+    const { page } = await pause();
+    await page.fail();
+    expect(page.news()).toEqual({ shown: ['notice + ant'], said: [stale] });
+  });
+});
