@@ -1,9 +1,9 @@
 'use client';
 
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { DefaultsContext } from '../provider/DefaultsContext.js';
+import { DefaultsContext, type Defaults } from '../provider/DefaultsContext.js';
 import type { AsyncStatus } from '../status/operationState.js';
-import type { VisibleViews } from '../switch/chooseViews.js';
+import type { OptOuts, VisibleViews } from '../switch/chooseViews.js';
 import type { ExtendedDefaults } from '../switch/extensions.js';
 
 export type ForcedState = Exclude<AsyncStatus, 'success'> | 'refreshing' | 'failedRefresh';
@@ -47,20 +47,43 @@ export function ForceAsyncState({
       forcesBoundaries: boundaries,
       force:
         status &&
-        ((views, label) => (!only || only.includes(label!) ? force(views, status, error) : views)),
+        ((views, label, options) =>
+          isAmong(only, label) ? force(views, status, error, options) : views),
     }),
     [outer, status, error, only, boundaries],
   );
   return <DefaultsContext.Provider value={defaults}>{children}</DefaultsContext.Provider>;
 }
 
-function force(real: VisibleViews, state: ForcedState, error: unknown): VisibleViews {
+export function isAmong(only: readonly string[] | undefined, label: string | undefined): boolean {
+  return !only || only.includes(label!);
+}
+
+export function hasData({ status }: VisibleViews): boolean {
+  return status === 'success' || status === 'empty';
+}
+
+/** A view's own options still hold, so that nothing is shown that the app would never show. */
+function force(
+  real: VisibleViews,
+  state: ForcedState,
+  error: unknown,
+  { showFetching, dim, skipsLoader }: Defaults & OptOuts,
+): VisibleViews {
+  if (state === 'loading' && skipsLoader) return real;
   if (state !== 'refreshing' && state !== 'failedRefresh') {
     return { status: state, error: state === 'error' ? error : undefined, isForced: true };
   }
+  if (!hasData(real)) return real;
+
   const { status } = real;
-  if (status !== 'success' && status !== 'empty') return real;
-  return state === 'refreshing'
-    ? { status, activity: 'refreshing' }
-    : { status, queryNotice: { reason: 'refresh', error }, isForced: true };
+  if (state === 'failedRefresh') {
+    return { status, queryNotice: { reason: 'refresh', error }, isForced: true };
+  }
+  return {
+    status,
+    activity: showFetching ? 'refreshing' : undefined,
+    replacement: showFetching === 'replace' ? 'loading' : undefined,
+    isDimmed: dim === 'fetching',
+  };
 }

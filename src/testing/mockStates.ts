@@ -1,7 +1,8 @@
-import { delay, graphql, http, HttpResponse } from 'msw';
-import type { GraphQLHandler, HttpHandler, JsonBodyType, RequestHandler } from 'msw';
+import { delay, http, HttpResponse } from 'msw';
+import type { HttpHandler, JsonBodyType, RequestHandler } from 'msw';
 import { mapValues } from '../merge/mapValues.js';
-import { emptyAnswer } from './emptyAnswer.js';
+import { emptyAnswer } from '../requests/emptyAnswer.js';
+import { mockOperation, type Operation, type OperationHandler } from './mockOperation.js';
 
 export interface EndpointDescription {
   /** @default 'get' */
@@ -16,7 +17,7 @@ export interface EndpointDescription {
 
 export interface OperationDescription {
   /** The name of a GraphQL query, or its document. */
-  operation: Parameters<typeof graphql.query>[0];
+  operation: Operation;
   /** The `data` of a successful answer. */
   data: Record<string, unknown>;
   /** The `data` that means "nothing". Default: each root field with no rows, or `null`. */
@@ -41,7 +42,7 @@ export interface Progress {
  */
 export function mockStates(
   operation: OperationDescription,
-): Readonly<Record<MockState, GraphQLHandler>>;
+): Readonly<Record<MockState, OperationHandler>>;
 export function mockStates(endpoint: EndpointDescription): Readonly<Record<MockState, HttpHandler>>;
 export function mockStates(description: Description): Readonly<Record<MockState, RequestHandler>> {
   return {
@@ -78,7 +79,7 @@ export function mockState(
   }
 
   return 'operation' in description
-    ? graphql.query(description.operation, resolve)
+    ? mockOperation(description.operation, resolve)
     : http[description.method ?? 'get'](description.url, resolve);
 }
 

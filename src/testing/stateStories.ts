@@ -1,7 +1,11 @@
 import type { RequestHandler } from 'msw';
-import { findViews, type Selectors, type Shown } from './findViews.js';
+import { createElement, type ComponentType, type ReactElement } from 'react';
+import type { VisibleViews } from '../switch/chooseViews.js';
+import { findRetry, findViews, type Selectors, type Shown } from './findViews.js';
+import { nameOf } from './mockOperation.js';
 import { mockState, type Description, type MockState, type Progress } from './mockStates.js';
 import { waitUntil } from './waitUntil.js';
+import { WatchViews } from './WatchViews.js';
 
 interface StoryContext {
   canvasElement: HTMLElement;
@@ -20,8 +24,8 @@ export type StateStoriesOptions = Description & {
 
 /** The part of a Storybook story that is needed. */
 export interface StateStory {
-  /** For `msw-storybook-addon` 2. Version 3 hands its worker to `beforeEach`. */
-  parameters?: object;
+  parameters?: Record<string, unknown>;
+  decorators?: ((Story: ComponentType) => ReactElement)[];
   beforeEach: (context: object) => void;
   play: (context: StoryContext) => Promise<void>;
 }
@@ -34,12 +38,16 @@ interface AddonContext {
 /** A story for each state of one endpoint, with a play function that asserts that state. */
 export function stateStories(options: StateStoriesOptions): Record<MockState, StateStory> {
   const { data, also = [], refresh, selectors = {}, timeout = 10_000 } = options;
-  const target = 'operation' in options ? nameOf(options.operation) : options.url;
-  const find = (canvas: HTMLElement) => findViews(canvas, selectors, data);
+  const target = 'operation' in options ? String(nameOf(options.operation)) : options.url;
+  const shown = new Set<VisibleViews>();
+  const watch = (Story: ComponentType) =>
+    createElement(WatchViews, { shown, children: createElement(Story) });
+  const find = (canvas: HTMLElement) => findViews(canvas, selectors, data, [...shown]);
 
   function expectView(canvas: HTMLElement, view: Shown | 'notice and content') {
     return waitUntil(
-      () => find(canvas) === view,
+      // The page alone may be enough: the switch also reports views that are left out with `null`.
+      () => find(canvas) === view || findViews(canvas, selectors, data) === view,
       () =>
         `Expected ${view} for ${target}, but found ${find(canvas)}. For views or content that it cannot recognise, pass \`selectors\`.`,
       timeout,
@@ -58,8 +66,14 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
     ];
 
     return {
-      // Named handlers merge with the preview's, and a number for a name puts these first.
-      parameters: { msw: { handlers: { 0: handlers } } },
+      parameters: {
+        // For `msw-storybook-addon` 2. Named handlers merge with the preview's, and a number for a
+        // name puts these first. Version 3 hands its worker to `beforeEach`.
+        msw: { handlers: { 0: handlers } },
+        // Stories that share a docs page share its handlers, and all would show the last one's state.
+        docs: { story: { inline: false, iframeHeight: '360px' } },
+      },
+      decorators: [watch],
       beforeEach(context) {
         const { msw, parameters } = context as AddonContext;
         if (!msw && !parameters?.msw) {
@@ -90,9 +104,7 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
     error: story('error', 'error'),
     networkError: story('networkError', 'error'),
     failsOnce: story('failsOnce', 'error', ({ canvasElement }) => {
-      canvasElement
-        .querySelector<HTMLElement>(selectors.retry ?? '[data-async-view=error] button')
-        ?.click();
+      findRetry(canvasElement, selectors)?.click();
       return expectView(canvasElement, 'content');
     }),
     failsOnRefresh: story('failsOnRefresh', 'content', async (context, progress) => {
@@ -113,11 +125,6 @@ export function stateStories(options: StateStoriesOptions): Record<MockState, St
       await expectView(context.canvasElement, 'notice and content');
     }),
   };
-}
-
-function nameOf(operation: unknown): string {
-  const { definitions } = operation as { definitions?: { name?: { value: string } }[] };
-  return definitions?.[0]?.name?.value ?? String(operation);
 }
 
 function refocus(): void {

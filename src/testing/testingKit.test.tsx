@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { getConfig, render, screen } from '@testing-library/react';
 import { AsyncBoundary, AsyncView } from 'async-state-views';
+import { createAsyncView, tanstackAdapter } from 'async-state-views/headless';
 import { ForceAsyncState, mockStates, stateStories } from 'async-state-views/testing';
 import { describe, expect, test } from 'vitest';
 import { fetchJson, origin, startBackend } from '../../tests/support/backend';
@@ -66,6 +67,33 @@ describe('stateStories', () => {
     await play(stateStories(endpoint)[state], Careful);
     expect(shown()).toBe(expected);
   });
+
+  test.each([
+    ['loading', 'Hold on'],
+    ['success', 'ant'],
+    ['empty', 'None'],
+    ['error', 'Broken'],
+    ['failsOnce', 'ant'],
+    ['failsOnRefresh', 'Stale'],
+  ])(
+    "%s plays through with a team's views, which set no attribute of ours",
+    async (state, text) => {
+      const Own = createAsyncView({
+        adapters: [tanstackAdapter],
+        components: {
+          Loader: () => <p>Hold on</p>,
+          Empty: () => <p>None</p>,
+          ErrorPanel: ({ onRetry }) => <button onClick={onRetry}>Broken</button>,
+          Notice: () => <p>Stale</p>,
+          Fetching: () => null,
+        },
+      });
+      const Page = () => <Own query={useItems()}>{(rows) => <p>{rows}</p>}</Own>;
+      const story = stateStories(endpoint)[state];
+      await play(story, () => story.decorators[0](Page));
+      expect(screen.getByText(text)).toBeInTheDocument();
+    },
+  );
 
   test('a component that misses a state fails its story', async () => {
     await expect(play(stateStories({ ...endpoint, timeout: 300 }).error, Careless)).rejects.toThrow(
@@ -253,12 +281,40 @@ describe('ForceAsyncState on a screen', () => {
   );
 
   test.each([
-    [{ status: 'refreshing' }, 'fetching + a + loader + c'],
+    [{ status: 'refreshing' }, 'a + loader + c'],
     [{ status: 'failedRefresh', boundaries: true }, 'notice + a + loader + notice + c'],
     [{ status: 'error', only: ['b'] }, 'a + error + c'],
     [{ status: 'loading', only: ['c'], boundaries: true }, 'a + loader + loader'],
   ])('%j shows %s', (props, expected) => {
     render(screenIn(props));
     expect(shown()).toBe(expected);
+  });
+});
+
+describe("a forced state keeps to the view's own options", () => {
+  const forced = (status, props) => (
+    <ForceAsyncState status={status}>
+      <AsyncView query={{ data: 1, isLoading: false }} {...props}>
+        <output>real</output>
+      </AsyncView>
+    </ForceAsyncState>
+  );
+  const refreshing = (props) => (
+    <AsyncView query={{ data: 1, isLoading: false, isFetching: true }} {...props}>
+      <output>real</output>
+    </AsyncView>
+  );
+  const markupOf = (element) => render(element).container.innerHTML.replace(/_r_\w+_/g, '');
+
+  test.each([{}, { showFetching: true }, { showFetching: 'replace' }, { dim: 'fetching' }])(
+    'refreshing with %j is what a real refresh shows',
+    (props) => {
+      expect(markupOf(forced('refreshing', props))).toBe(markupOf(refreshing(props)));
+    },
+  );
+
+  test('a view that leaves its loader out gets none', () => {
+    render(forced('loading', { skipsLoader: true }));
+    expect(shown()).toBe('real');
   });
 });
