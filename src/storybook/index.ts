@@ -1,5 +1,8 @@
 import { stateTitles, toolbarStates } from '../testing/storyStates.js';
 import { decorators, globalTypes, initialGlobals } from './preview.js';
+import type { ChosenState } from './storyTypes.js';
+
+export type { AsyncStateGlobals, AsyncStateParameters } from './storyTypes.js';
 
 interface Annotations {
   decorators: typeof decorators;
@@ -12,7 +15,11 @@ export default function asyncStates(): Annotations {
   return { decorators, globalTypes, initialGlobals };
 }
 
-/** For `parameters.chromatic.modes`: one snapshot for each state. */
-export const asyncStateModes: Record<string, { asyncState: string }> = Object.fromEntries(
-  toolbarStates.map((asyncState) => [stateTitles[asyncState], { asyncState }]),
-);
+/** For `parameters.chromatic.modes`: one snapshot for each state, the real one included. */
+export const asyncStateModes: Record<string, { asyncState: ChosenState }> = {
+  // Modes take the place of a story's plain snapshot. The mode of this name inherits its baseline.
+  '1200px': { asyncState: 'real' },
+  ...Object.fromEntries(
+    toolbarStates.map((asyncState) => [stateTitles[asyncState], { asyncState }]),
+  ),
+};

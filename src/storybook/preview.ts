@@ -1,10 +1,11 @@
 // Storybook loads this by itself, for the line in `main`.
 import { stateTitles, toolbarStates } from '../testing/storyStates.js';
+import type { ChosenState } from './storyTypes.js';
 import { withAsyncState } from './withAsyncState.js';
 
 export const decorators = [withAsyncState];
 
-export const initialGlobals = { asyncState: 'real' };
+export const initialGlobals: { asyncState: ChosenState } = { asyncState: 'real' };
 
 export const globalTypes = {
   asyncState: {

@@ -1,0 +1,15 @@
+// Storybook loads this by itself, for the line in `main`.
+import { createElement } from 'react';
+import { managerApi } from './managerApi.js';
+import { ToolbarNote } from './ToolbarNote.js';
+
+const { addons } = managerApi;
+
+addons.register('async-state-views', () => {
+  addons.add('async-state-views/note', {
+    type: 'tool',
+    title: 'Async state',
+    match: ({ viewMode }) => viewMode === 'story',
+    render: () => createElement(ToolbarNote),
+  });
+});
