@@ -1,11 +1,11 @@
-import { expect, test as base, type PageAssertionsToHaveScreenshotOptions } from '@playwright/test';
+import { test as base, type PageAssertionsToHaveScreenshotOptions } from '@playwright/test';
 import { resolve } from 'node:path';
 import { toolbarStates } from '../testing/storyStates.js';
 import { callFromSpec } from './callFromSpec.js';
 import { readStories } from './readStories.js';
 import { serveFolder } from './serveFolder.js';
-import { shotName, storyPath, type Globals, type ShotState } from './shots.js';
-import { showStory } from './showStory.js';
+import { ShotRun } from './ShotRun.js';
+import { shotName, storyPath, type Globals, type Shot, type ShotState } from './shots.js';
 
 export interface AsyncStateTests {
   /** The folder of a built Storybook, from the working directory. */
@@ -49,7 +49,18 @@ export function testAsyncStates({
     );
   }
 
-  const test = base.extend<object, { storybookUrl: string }>({
+  // The real state goes first, since it tells the most about the others.
+  const ordered = allStates.filter((state) => states.includes(state));
+  const shotsOfStories = stories.map(({ id }) =>
+    ordered.flatMap((state) => globals.map((values): Shot => ({ id, state, globals: values }))),
+  );
+  const plan = { folder, shots: shotsOfStories.flat(), screenshot };
+  // A global that cannot go in a URL is refused now, and not by every test.
+  for (const values of globals) storyPath('', 'real', values);
+
+  const test = base.extend<{ shotRun: ShotRun }, { storybookUrl: string }>({
+    shotRun: ({ storybookUrl: url, browser }, provide, testInfo) =>
+      provide(new ShotRun(plan, { url, timeout }, browser, testInfo)),
     launchOptions: [
       ({ launchOptions, browserName }, provide) =>
         provide(
@@ -74,34 +85,23 @@ export function testAsyncStates({
     ],
   });
 
+  function declareStory(shots: Shot[]): void {
+    // A story's tests stay in one worker, in order, so that each can use what the last one found.
+    test.describe.configure({ mode: 'default' });
+    test.beforeEach(({ shotRun }, { title }) =>
+      shotRun.skipIfKnown(shots.find((shot) => titleOf(shot) === title)!),
+    );
+    for (const shot of shots) test(titleOf(shot), ({ shotRun, page }) => shotRun.take(shot, page));
+  }
+
   const call = callFromSpec(testAsyncStates);
   call(test.describe as (declare: () => void) => void, () => {
-    // So that shards split the tests, and not the one file.
+    // So that workers and shards split the stories, and not the one file.
     test.describe.configure({ mode: 'parallel' });
-
-    for (const { id } of stories) {
-      for (const state of states) {
-        for (const values of globals) {
-          const name = shotName(state, values);
-          const path = storyPath(id, state, values);
-
-          test(`${id} ${name}`, async ({ page, storybookUrl }) => {
-            const nothingToShow = await showStory(page, {
-              url: storybookUrl + path,
-              state,
-              globals: values,
-              timeout,
-            });
-            test.skip(!!nothingToShow, nothingToShow);
-            // Playwright's own threshold would let a changed tint pass.
-            await expect(page).toHaveScreenshot([id, `${name}.png`], {
-              fullPage: true,
-              threshold: 0.02,
-              ...screenshot,
-            });
-          });
-        }
-      }
-    }
+    for (const shots of shotsOfStories) test.describe(() => declareStory(shots));
   });
+}
+
+function titleOf({ id, state, globals }: Shot): string {
+  return `${id} ${shotName(state, globals)}`;
 }

@@ -6,6 +6,7 @@ import { temporaryFolder } from '../../tests/apps/install';
 import { readStories } from './readStories.js';
 import { serveFolder } from './serveFolder.js';
 import { shotName, storyPath } from './shots.js';
+import { findSkip } from './skips.js';
 
 function storybookOf(...entries) {
   const folder = temporaryFolder();
@@ -39,6 +40,37 @@ test('tags pick stories and leave them out', () => {
     'a,c',
     'a',
   ]);
+});
+
+test('stories tagged !test, and those of Story.test(), are left out', () => {
+  const story = (id, ...tags) => ({ id, type: 'story', tags });
+  const folder = storybookOf(
+    story('plain', 'dev', 'test'),
+    story('not-test', 'dev'),
+    story('neither'),
+    story('plain:a-test', 'dev', 'test', 'test-fn'),
+  );
+  expect(readStories(folder, []).map(({ id }) => id)).toEqual(['plain']);
+});
+
+test.each([
+  // The page that was seen, its report, the screenshot in question, and why it is skipped.
+  ['real', {}, 'error', 'no async view'],
+  ['loading', {}, 'error', 'no async view'],
+  ['loading', {}, 'real', undefined],
+  ['real', { hasView: true }, 'refreshing', undefined],
+  ['error', { hasView: true }, 'error', '`only`'],
+  ['error', { hasView: true, canBeForced: true }, 'refreshing', undefined],
+  ['refreshing', { hasView: true, canBeForced: true }, 'failedRefresh', 'no data'],
+  ['real', { hasView: true, ownGlobals: { asyncState: 'error' } }, 'real', 'own asyncState'],
+  ['real', { hasView: true, ownGlobals: { asyncState: 'error' } }, 'error', undefined],
+  ['real', { hasView: true, ownGlobals: { theme: 'dark' } }, 'error', 'own theme'],
+  ['real', { hasView: true, ownGlobals: { theme: 'light', locale: 'de' } }, 'real', undefined],
+])('%s with %j tells of %s: %s', (seen, report, state, reason) => {
+  const shot = (state) => ({ id: 'a', state, globals: { theme: 'light' } });
+  expect(findSkip(shot(state), shot(seen), report)?.reason).toEqual(
+    reason && expect.stringContaining(reason),
+  );
 });
 
 test('a global that Storybook would drop is refused', () => {

@@ -3,6 +3,13 @@ import type { ToolbarState } from '../testing/storyStates.js';
 export type ShotState = ToolbarState | 'real';
 export type Globals = Record<string, string | number | boolean>;
 
+/** One screenshot: a story, in a state, with a set of globals. */
+export interface Shot {
+  id: string;
+  state: ShotState;
+  globals: Globals;
+}
+
 /** Teams commit baselines under these names, so they never change. */
 export function shotName(state: ShotState, globals: Globals): string {
   const pairs = Object.keys(globals)
@@ -24,7 +31,5 @@ export function storyPath(id: string, state: ShotState, globals: Globals): strin
     },
   );
   const search = new URLSearchParams({ id, viewMode: 'story', globals: pairs.join(';') });
-  // This stops the play function, which a forced state would fail.
-  if (state !== 'real') search.set('embed', 'true');
   return `/iframe.html?${search}`;
 }
