@@ -141,6 +141,7 @@ export default mergeConfig(
           test: {
             name: 'apps',
             include: ['tests/apps/*.test.ts'],
+            globalSetup: ['tests/apps/packOnce.ts'],
             testTimeout: 600_000,
             hookTimeout: 600_000,
             fileParallelism: false,

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 
 // Without the variables of the npm and Vitest that run this, as in a user's own terminal.
 export const env = {
@@ -39,8 +39,7 @@ export function createApp(name) {
 
 export function installFromTarball(name) {
   const folder = createApp(name);
-  const tarball = run('.', 'npm', 'pack', '--pack-destination', folder).trim().split('\n').at(-1);
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', `./${tarball}`);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', inject('tarball'));
   return folder;
 }
 

@@ -1,140 +1,141 @@
-// Two apps take the three steps of docs/testing.md, as they are written there.
-import { spawn, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { launchOptions } from '../../scripts/chromium.js';
-import { examplesIn } from '../support/docExamples';
-import { openTab } from '../support/serve';
-import { env, installFromTarball } from './install';
+// An app on each Storybook takes the three steps of docs/testing.md, and then uses the rest.
+import { readFileSync } from 'node:fs';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { openTab, serve } from '../support/serve';
+import { followGuide, guide, linesOf } from './followGuide';
+import { needNewNode } from './StorybookApp';
 
-const [main, spec] = examplesIn('docs/testing.md', 'ts');
-const [install, record, compare] = examplesIn('docs/testing.md', 'sh');
-const linesOf = (text) => text.trim().split('\n').filter(Boolean);
-
-// The browser is the one of this repository's tests, as the guide allows.
-const { executablePath, env: browserEnv } = launchOptions();
-const appEnv = {
-  ...env,
-  ...(executablePath && { CHROMIUM_PATH: executablePath }),
-  ...(browserEnv && {
-    FONTCONFIG_FILE: browserEnv.FONTCONFIG_FILE,
-    LD_LIBRARY_PATH: browserEnv.LD_LIBRARY_PATH,
-  }),
-  STORYBOOK_DISABLE_TELEMETRY: '1',
-  PLAYWRIGHT_JSON_OUTPUT_NAME: 'report.json',
-  PW_TEST_REPORTER: 'json',
-};
-
-function sh(app, script) {
-  const { status, stdout, stderr } = spawnSync('sh', ['-ec', script], {
-    cwd: app,
-    env: appEnv,
-    encoding: 'utf8',
-  });
-  return { status, output: stdout + stderr };
-}
-
-function succeed(app, script) {
-  const { status, output } = sh(app, script);
-  expect(status, output).toBe(0);
-}
-
-function edit(file, change) {
-  writeFileSync(file, change(readFileSync(file, 'utf8')));
-}
-
-/** The tests of the last run, by how they ended. */
-function outcomesIn(app) {
-  const specsOf = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsOf)];
-  const outcomes = { expected: [], unexpected: [], skipped: [] };
-  for (const { title, tests } of specsOf(
-    JSON.parse(readFileSync(join(app, 'report.json'), 'utf8')),
-  )) {
-    outcomes[tests[0].status].push(title);
-  }
-  return outcomes;
-}
-
-async function startDevServer(app) {
-  const probe = createServer();
-  await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve));
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-
-  const args = ['dev', '--ci', '--no-version-updates', '--host', '127.0.0.1', '--port', `${port}`];
-  const server = spawn('node_modules/.bin/storybook', args, {
-    cwd: app,
-    env: appEnv,
-    stdio: 'ignore',
-  });
-  onTestFinished(() => void server.kill());
-  const url = `http://127.0.0.1:${port}`;
-  const isUp = () =>
-    fetch(`${url}/iframe.html`).then(
-      ({ ok }) => ok,
-      () => false,
-    );
-  await expect.poll(isUp, { timeout: 90_000 }).toBe(true);
-  return { url, stop: () => server.kill() };
-}
+// 9 has no way of its own that 8 or 10 lacks, so it is left to a run before a release.
+const versions = (process.env.STORYBOOKS ?? '8,10,11').split(',');
+const playwright = (script) => linesOf(script).at(-1);
 
 test('the three steps are at most 15 lines', () => {
+  const { main, spec, install, record } = guide;
   expect([main, spec, install, record].flatMap(linesOf).length).toBeLessThanOrEqual(15);
 });
 
-test.each(['storybook-8', 'storybook-10'])('%s', async (name) => {
-  const app = installFromTarball(name);
-  cpSync('tests/apps/storybook-shared', app, { recursive: true });
-  expect(readdirSync(join(app, 'node_modules/async-state-views/docs'))).toContain('testing.md');
-
-  const [addon] = main.match(/'async-state-views\/storybook'/);
-  edit(join(app, '.storybook/main.js'), (text) => text.replace('addons: [', `addons: [${addon}, `));
-  writeFileSync(join(app, spec.match(/^\/\/ (\S+)/)[1]), spec);
-  succeed(
-    app,
-    linesOf(install)
-      .filter((line) => !executablePath || !line.includes('playwright install'))
-      .join('\n'),
-  );
-
-  const { url, stop } = await startDevServer(app);
-  const { page } = await openTab();
-  page.setDefaultTimeout(90_000);
-  await page.goto(`${url}/?path=/story/todos--default`);
-  const canvas = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
-  await canvas.getByText('Water the plants').waitFor();
-  for (const [from, to, text] of [
-    ['Real state', 'Offline', 'You’re offline'],
-    ['Offline', 'All states', 'Couldn’t refresh.'],
-  ]) {
-    await page.getByText(from, { exact: true }).first().click();
-    await page.getByText(to, { exact: true }).last().click();
-    await canvas.getByText(text).waitFor();
-  }
-  expect(await canvas.locator('[data-async-view]').count()).toBe(6);
-  await page.close();
-  stop();
-
-  succeed(app, record);
-  succeed(app, linesOf(compare).at(-1));
-  const { expected, skipped } = outcomesIn(app);
-  expect([expected.length, skipped.length]).toEqual([14, 14]);
-  expect(skipped.filter((title) => !title.startsWith('todos--heading'))).toEqual([]);
-
-  edit(join(app, 'src/theme.css'), (css) => css.replace('#c92a24', '#c2410c'));
-  expect(sh(app, `${compare.trim()} --grep todos--default`).status).toBe(1);
-  expect(outcomesIn(app).unexpected.sort()).toEqual([
-    'todos--default error--theme-dark',
-    'todos--default error--theme-light',
-  ]);
-
-  cpSync(join(app, 'Kit.stories.jsx'), join(app, 'src/Kit.stories.jsx'));
-  const { output } = sh(app, `${record.trim()} --grep "kit--.* real--theme-light"`);
-  expect(outcomesIn(app), output).toMatchObject({
-    unexpected: ['kit--no-empty-state real--theme-light'],
-    expected: { length: 3 },
+describe.each(versions)('Storybook %s', (version) => {
+  let app;
+  beforeEach(async (context) => {
+    if (version === '11') needNewNode(context);
+    app ??= await followGuide(`storybook-${version}`);
   });
-  expect(output).toContain('Expected empty for /api/todos');
+
+  test('the toolbar forces a state, and says when there is nothing to force', async () => {
+    expect(app.has('node_modules/async-state-views/docs/testing.md')).toBe(true);
+    const { url } = await app.startDevServer();
+    const { page } = await openTab();
+    page.setDefaultTimeout(90_000);
+    await page.goto(`${url}/?path=/story/todos--default`);
+    const canvas = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
+    await canvas.getByText('Water the plants').waitFor();
+
+    for (const [from, to, text] of [
+      ['Real state', 'Offline', 'You’re offline'],
+      ['Offline', 'All states', 'Couldn’t refresh.'],
+    ]) {
+      await page.getByText(from, { exact: true }).first().click();
+      await page.getByText(to, { exact: true }).last().click();
+      await canvas.getByText(text).waitFor();
+    }
+    await expect
+      .poll(() => canvas.locator('[data-async-view]').count(), { timeout: 10_000 })
+      .toBe(6);
+    expect(await page.getByText(/Nothing to force|add asyncStates/).count()).toBe(0);
+
+    const note = page.getByText('Nothing to force: the story has no async view');
+    await page.getByText('Heading', { exact: true }).first().click();
+    await note.waitFor();
+    await page.screenshot({ path: app.path('toolbar.png') });
+    await page.getByText('Default', { exact: true }).first().click();
+    await note.waitFor({ state: 'detached' });
+  });
+
+  test('a second screenshot run passes, and a changed token fails', async () => {
+    await app.succeed(guide.record);
+    await app.succeed(playwright(guide.compare));
+    const { expected, skipped } = app.outcomes();
+    expect([expected.length, skipped.length]).toEqual([14, 14]);
+    expect(skipped.filter((title) => !title.startsWith('todos--heading'))).toEqual([]);
+
+    const states = ['empty', 'error', 'failedRefresh', 'loading', 'offline', 'real', 'refreshing'];
+    expect(app.baselines()).toEqual(
+      states.flatMap((state) =>
+        ['dark', 'light'].map((theme) => `todos--default/${state}--theme-${theme}.png`),
+      ),
+    );
+
+    // The tests below use this build too.
+    app.addStories('Kit.stories.jsx', 'Phases.stories.jsx');
+    if (version === '11') app.addStories('Factories.stories.tsx');
+    app.edit('src/theme.css', (css) => css.replace('#c92a24', '#c2410c'));
+    const { status } = await app.sh(`${guide.compare} --grep "todos--default (error|empty)"`);
+    expect(status).toBe(1);
+    expect(app.outcomes().unexpected.sort()).toEqual([
+      'todos--default error--theme-dark',
+      'todos--default error--theme-light',
+    ]);
+  });
+
+  test('stateStories plays through for REST and GraphQL, and fails a missing state', async () => {
+    const { output } = await app.sh(
+      `${playwright(guide.record)} --grep "kit--.* real--theme-light"`,
+    );
+    expect(app.outcomes(), output).toMatchObject({
+      unexpected: ['kit--no-empty-state real--theme-light'],
+      expected: { length: 5 },
+    });
+    expect(output).toContain('Expected empty for /api/todos');
+  });
+
+  test('on a docs page, each of its stories shows its own state', async () => {
+    const { page } = await openTab();
+    await page.goto(`${await serve(app.path('storybook-static'))}?path=/docs/kit--docs`);
+    const docs = page.frameLocator('#storybook-preview-iframe');
+    for (const [id, text] of [
+      ['empty', 'Nothing here yet'],
+      ['server-error', 'The server had a problem'],
+      ['recovers', 'Water the plants'],
+      ['operation', 'Ada: Grace'],
+    ]) {
+      const frame = docs.locator(`iframe[src*="kit--${id}"]`).last();
+      await frame.scrollIntoViewIfNeeded();
+      await frame.contentFrame().locator('#storybook-root').getByText(text).waitFor();
+    }
+  });
+
+  test('a picture shows what its name says, whatever the story does in its phases', async () => {
+    await app.succeed(
+      `${playwright(guide.record)} --grep "phases--.* (real|error)--theme-light|own-theme real"`,
+    );
+    const alike = ['cleans-up', 'comes-late', 'mounts', 'plain', 'plays'];
+    const names = alike.flatMap((id) => [`${id}/error--theme-light`, `${id}/real--theme-light`]);
+    expect(app.baselines().filter((name) => name.startsWith('phases--'))).toEqual(
+      [...names, 'own-state/error--theme-light', 'own-theme/real--theme-dark']
+        .map((name) => `phases--${name}.png`)
+        .sort(),
+    );
+
+    const pixelsOf = (name) =>
+      readFileSync(app.path(`states.spec.ts-snapshots/phases--${name}-${process.platform}.png`));
+    const differs = (name) => !pixelsOf(name).equals(pixelsOf(name.replace(/.*\//, 'plain/')));
+    expect(names.filter(differs)).toEqual([]);
+  });
+
+  if (version !== '11') return;
+
+  test('factories and the typed options compile, and a forced story runs in Vitest', async () => {
+    const listed = await app.succeed(`${playwright(guide.compare)} --list --reporter list`);
+    expect(app.read('storybook-static/index.json')).toContain('has-a-test');
+    expect(listed).toContain('factories--success');
+    expect(listed).not.toContain('has-a-test');
+
+    app.write(
+      'src/TodoPage.stories.tsx',
+      `import { Todos as TodoPage } from './app.jsx';\n${guide.forcedStory}`,
+    );
+    await app.succeed('npx tsc');
+    const output = await app.succeed('NO_COLOR=1 npx vitest run TodoPage Factories');
+    expect(output).toMatch(/Tests +5 passed/);
+  });
 });

@@ -84,3 +84,10 @@ test('query components run, and are typed, on version 4', async () => {
   expect(await screen.findByText('4.0')).toBeTruthy();
   expect(await screen.findByText('page 1')).toBeTruthy();
 });
+
+// TypeScript 5 infers the data of an inline result with a method differently from later versions.
+export const inline = (
+  <AsyncView query={{ data: ['ant'], isLoading: false, retry() {} }}>
+    {(names) => names.join()}
+  </AsyncView>
+);

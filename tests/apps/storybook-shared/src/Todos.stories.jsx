@@ -6,8 +6,12 @@ export default { title: 'Todos', component: Todos };
 
 const page = { data: [{ id: 1, title: 'Water the plants' }], total: 1 };
 
+const todos = http.get('/api/todos', () => HttpResponse.json(page));
+
 export const Default = {
-  parameters: { msw: { handlers: [http.get('/api/todos', () => HttpResponse.json(page))] } },
+  // One for each version of the MSW addon.
+  parameters: { msw: { handlers: [todos] } },
+  beforeEach: ({ msw }) => msw?.use(todos),
 };
 
 export const Heading = { render: () => <h1>Todos</h1> };

@@ -13,7 +13,7 @@ async function queryFn({ signal }) {
 /** Without `isEmpty`, it shows nothing at all for a page of no todos. */
 export function Todos({ isEmpty = isEmptyList }) {
   return (
-    <AsyncView query={useQuery({ queryKey: ['todos'], queryFn })} isEmpty={isEmpty}>
+    <AsyncView query={useQuery({ queryKey: ['todos'], queryFn })} isEmpty={isEmpty} showFetching>
       {({ data }) => data.map(({ id, title }) => <p key={id}>{title}</p>)}
     </AsyncView>
   );

@@ -1,7 +1,7 @@
 export default {
   framework: '@storybook/react-vite',
-  stories: ['../src/*.stories.jsx'],
-  addons: ['msw-storybook-addon'],
+  stories: ['../src/*.stories.{jsx,tsx}'],
+  addons: ['@storybook/addon-essentials'],
   staticDirs: [
     { from: '../node_modules/msw/lib/mockServiceWorker.js', to: '/mockServiceWorker.js' },
   ],

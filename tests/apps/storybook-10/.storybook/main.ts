@@ -1,7 +1,7 @@
 export default {
   framework: '@storybook/react-vite',
-  stories: ['../src/*.stories.jsx'],
-  addons: ['@storybook/addon-essentials'],
+  stories: ['../src/*.stories.{jsx,tsx}'],
+  addons: ['@storybook/addon-docs', 'msw-storybook-addon'],
   staticDirs: [
     { from: '../node_modules/msw/lib/mockServiceWorker.js', to: '/mockServiceWorker.js' },
   ],
