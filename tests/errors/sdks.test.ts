@@ -3,7 +3,7 @@ import { describeError } from 'async-state-views';
 import { describeSdkError } from 'async-state-views/errors';
 import { describe, expect, test } from 'vitest';
 import { bodies } from './bodies';
-import { outcomeOf, readSet } from './sdkScore';
+import { missesOf, outcomeOf, readSet } from './sdkScore';
 import { thrownByHand } from './thrownByHand';
 
 const withSdkRules = (error) => describeSdkError(error, describeError(error));
@@ -14,6 +14,17 @@ describe('the sets that the rules were written for', () => {
     const { kind, message } = example;
     expect(outcomeOf(example, withSdkRules(example.error))).toEqual({ kind, message });
   });
+});
+
+test('the set that was written after the rules were frozen is read at least 8 times in 10', () => {
+  const examples = readSet('third');
+  expect(missesOf(examples, withSdkRules).length).toBeLessThanOrEqual(examples.length * 0.2);
+  // A miss may give the general sentence, and never one that was not meant for people.
+  const shown = examples.filter(({ error, message }) => {
+    const sentence = withSdkRules(error).message;
+    return sentence !== undefined && sentence !== message;
+  });
+  expect(shown).toEqual([]);
 });
 
 const dropped = new TypeError('Failed to fetch');

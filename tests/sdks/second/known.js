@@ -1,120 +1,43 @@
 // New errors of the SDKs in the first set.
 import * as auth0 from '@auth0/auth0-spa-js';
-import { DynamoDBClient, PutItemCommand } from '@aws-sdk/client-dynamodb';
-import { HeadObjectCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
+import { HeadObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import * as msal from '@azure/msal-browser';
-import { ClerkAPIResponseError } from '@clerk/shared/error';
-import { Octokit } from '@octokit/core';
-import { createClient } from '@supabase/supabase-js';
-import { algoliasearch } from 'algoliasearch';
-import { Account, Client } from 'appwrite';
-import { Amplify } from 'aws-amplify';
-import { generateClient } from 'aws-amplify/api';
-import { confirmResetPassword, signIn, signUp } from 'aws-amplify/auth';
-import { ConvexHttpClient } from 'convex/browser';
-import { initializeApp } from 'firebase/app';
-import { connectAuthEmulator, createUserWithEmailAndPassword, getAuth } from 'firebase/auth';
-import * as firestore from 'firebase/firestore/lite';
-import { connectFunctionsEmulator, getFunctions, httpsCallable } from 'firebase/functions';
-import PocketBase from 'pocketbase';
-import { built, maySay, ran, says, written } from '../support/examples.js';
-import { answer, drop, hang, host, origin, port } from '../support/mock.js';
-
-const aws = {
-  endpoint: origin,
-  region: 'eu-west-1',
-  credentials: { accessKeyId: 'dummy', secretAccessKey: 'dummy' },
-  defaultsMode: 'standard',
-  maxAttempts: 1,
-};
-const object = { Bucket: 'invoices', Key: 'a.pdf' };
-const s3 = (Command, options) => () =>
-  new S3Client({ ...aws, forcePathStyle: true }).send(new Command(object), options);
-const put = s3(PutObjectCommand);
-const dynamo = () =>
-  new DynamoDBClient(aws).send(new PutItemCommand({ TableName: 'Orders', Item: {} }));
-const xml = (status, code, message) =>
-  answer(status, `<Error><Code>${code}</Code><Message>${message}</Message></Error>`);
-const json = (type, message) =>
-  answer(400, { __type: type, message }, { 'x-amzn-errortype': type });
-
-Amplify.configure({
-  Auth: { Cognito: { userPoolId: 'eu-west-1_a', userPoolClientId: 'a', userPoolEndpoint: origin } },
-  API: { GraphQL: { endpoint: origin, defaultAuthMode: 'apiKey', apiKey: 'dummy' } },
-});
-const account = { username: 'ada', email: 'ada@example.com', password: 'dummy' };
-const logIn = () => signIn({ ...account, options: { authFlowType: 'USER_PASSWORD_AUTH' } });
-const reset = () =>
-  confirmResetPassword({ username: 'ada', confirmationCode: '1', newPassword: 'dummy' });
-const appSync = () => generateClient().graphql({ query: 'query { orders }' });
-const cognito = (type, call, message) =>
-  ran(type, json(type, message), call, 'unknown', says(message));
-
-const supabase = createClient(origin, 'dummy', {
-  auth: { persistSession: false, autoRefreshToken: false },
-});
-const goTrue = (status, code, call, kind, msg, words) =>
-  ran(code, answer(status, { code: status, error_code: code, msg }), call, kind, words?.(msg));
-const register = () => supabase.auth.signUp(account);
-const upload = () => supabase.storage.from('avatars').upload('a.png', 'a');
-const storage = (statusCode, error, message) => answer(400, { statusCode, error, message });
-
-const app = initializeApp({ apiKey: 'dummy', projectId: 'demo-shop' });
-connectAuthEmulator(getAuth(app), origin, { disableWarnings: true });
-firestore.connectFirestoreEmulator(firestore.getFirestore(app), host, port);
-firestore.setLogLevel('silent');
-connectFunctionsEmulator(getFunctions(app), host, port);
-const create = () => createUserWithEmailAndPassword(getAuth(app), account.email, 'dummy');
-const write = (fields) => () =>
-  firestore.setDoc(firestore.doc(firestore.getFirestore(app), 'orders/7'), fields);
-const callable = (options) => () => httpsCallable(getFunctions(app), 'buy', options)();
-const identity = (message) => answer(400, { error: { code: 400, message } });
-const google = (code, status, message) => answer(code, { error: { code, status, message } });
-
-const oauth = (error, description, kind, words) =>
-  built(
-    error,
-    () => auth0.GenericError.fromPayload({ error, error_description: description }),
-    kind,
-    words?.(description),
-  );
-const id = '0a1b2c3d-0000-4000-8000-0a1b2c3d4e5f';
-const clerk = (status, code, message, long_message, kind, words) =>
-  built(
-    code,
-    () =>
-      new ClerkAPIResponseError(long_message, { status, data: [{ code, message, long_message }] }),
-    kind,
-    words?.(long_message),
-  );
-
-const convex = () => new ConvexHttpClient(origin, { logger: false }).mutation('orders:add');
-const thrown = (errorMessage, errorData) =>
-  answer(560, { status: 'error', errorMessage, errorData });
-const request = '[Request ID: 9a8b7c6d5e4f3a2b] Server Error';
-const appwrite = (code, type, message, kind, words) =>
-  ran(
-    type,
-    answer(code, { message, code, type }),
-    () => new Account(new Client().setEndpoint(origin).setProject('shop')).get(),
-    kind,
-    words?.(message),
-  );
-const pocketBase = (name, status, message, kind, words) =>
-  ran(
-    name,
-    answer(status, { status, message, data: {} }),
-    () => new PocketBase(origin).collection('users').authWithPassword('ada', 'dummy'),
-    kind,
-    words?.(message),
-  );
-const algolia = () =>
-  algoliasearch('shop', 'dummy', {
-    hosts: [{ url: host, port, protocol: 'http', accept: 'readWrite' }],
-  }).searchSingleIndex({ indexName: 'orders' });
-const octokit = () => new Octokit({ baseUrl: origin }).request('PUT /repos/ada/shop/pulls/1/merge');
-const stripe = (type, code, message, kind, words) =>
-  written(code, { type, code, message }, kind, words?.(message));
+import { signIn, signUp } from 'aws-amplify/auth';
+import { built, maySay, ran, says } from '../support/examples.js';
+import { answer, drop, hang } from '../support/mock.js';
+import {
+  account,
+  algolia,
+  appSync,
+  appwrite,
+  callable,
+  clerk,
+  cognito,
+  convex,
+  create,
+  dynamo,
+  goTrue,
+  google,
+  id,
+  identity,
+  json,
+  logIn,
+  oauth,
+  octokit,
+  pocketBase,
+  put,
+  register,
+  request,
+  reset,
+  s3,
+  storage,
+  stripe,
+  supabase,
+  thrown,
+  upload,
+  write,
+  xml,
+} from '../support/calls.js';
 
 export const examples = {
   'AWS SDK': [
