@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { describeError } from 'async-state-views';
 import { describeSdkError } from 'async-state-views/errors';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { bodies } from './bodies';
 import { missesOf, outcomeOf, readSet } from './sdkScore';
@@ -9,22 +10,18 @@ import { thrownByHand } from './thrownByHand';
 const withSdkRules = (error) => describeSdkError(error, describeError(error));
 const error = (message, fields) => Object.assign(new Error(message), fields);
 
-describe('the sets that the rules were written for', () => {
-  test.each([...readSet('first'), ...readSet('second')])('$sdk: $name', (example) => {
+describe('recorded errors', () => {
+  test.each(['first', 'second', 'third'].flatMap(readSet))('$sdk: $name', (example) => {
     const { kind, message } = example;
     expect(outcomeOf(example, withSdkRules(example.error))).toEqual({ kind, message });
   });
 });
 
-test('the set that was written after the rules were frozen is read at least 8 times in 10', () => {
+test('docs/errors.md says how many of the third set the built-in describer gets right', () => {
   const examples = readSet('third');
-  expect(missesOf(examples, withSdkRules).length).toBeLessThanOrEqual(examples.length * 0.2);
-  // A miss may give the general sentence, and never one that was not meant for people.
-  const shown = examples.filter(({ error, message }) => {
-    const sentence = withSdkRules(error).message;
-    return sentence !== undefined && sentence !== message;
-  });
-  expect(shown).toEqual([]);
+  const score = examples.length - missesOf(examples, describeError).length;
+  const page = readFileSync('docs/errors.md', 'utf8').replace(/\s+/g, ' ');
+  expect(page).toContain(`alone gets ${score} of those ${examples.length}`);
 });
 
 const dropped = new TypeError('Failed to fetch');

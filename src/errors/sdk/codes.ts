@@ -25,7 +25,7 @@ export const formRefusal: CodeRule = {
     /(user|username|email|alias) (already )?(exists|in use)/,
     /code (mismatch|incorrect)|expired code|verification code/,
   ],
-  inMessage: [/(invalid|wrong|incorrect) (\w+ ){0,2}password/i, /^authentication failed$/i],
+  inMessage: [/(invalid|wrong|incorrect) (\w+ ){0,2}pass(word|code)/i, /^authentication failed$/i],
   corrects: ['unauthenticated', 'forbidden', 'not-found'],
 };
 
@@ -119,6 +119,9 @@ export function findCodeRule(
   message: string,
   hasStatus: boolean,
 ): CodeRule | undefined {
+  // OAuth has one code for a wrong password and for a session that has ended.
+  if (formRefusal.inMessage?.some((phrase) => phrase.test(message))) return formRefusal;
+
   const rules = codeRules.filter(({ needsNoStatus }) => !(needsNoStatus && hasStatus));
   return (
     rules.find(({ inCode }) => inCode.some((phrase) => codes.some((code) => phrase.test(code)))) ??

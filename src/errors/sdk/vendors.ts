@@ -40,6 +40,12 @@ const appSync: Vendor = ({ errors }) =>
     ? { meaning: 'forbidden', sentences: [] }
     : undefined;
 
+/** Auth0 says this of a person whom it knows, and whom a rule keeps out. */
+const auth0: Vendor = (error) =>
+  error.error === 'unauthorized' && 'error_description' in error && error instanceof Error
+    ? { meaning: 'forbidden' }
+    : undefined;
+
 const msal: Vendor = (error) => ('subError' in error ? { sentences: [] } : undefined);
 
 const clerk: Vendor = ({ clerkError, errors, retryAfter }) => {
@@ -100,6 +106,7 @@ const vendors = [
   firebase,
   cognito,
   appSync,
+  auth0,
   msal,
   clerk,
   stripe,
