@@ -1,6 +1,6 @@
 // The adapters under their public names and type, which say nothing of how they read a result.
+import { hookAdapter as anyHook } from '../components/hookAdapter.js';
 import { apollo } from '../sources/adapters/apollo.js';
-import { otherHook } from '../sources/adapters/otherHook.js';
 import { rtkQuery } from '../sources/adapters/rtkQuery.js';
 import { swr } from '../sources/adapters/swr.js';
 import { tanstack } from '../sources/adapters/tanstack.js';
@@ -22,5 +22,8 @@ export const rtkQueryAdapter: NamedAdapter = rtkQuery;
 /** Reads the queries, mutations and subscriptions of urql. */
 export const urqlAdapter: NamedAdapter = urql;
 
-/** Reads any other hook by the names of its fields, such as `{ data, loading, error }`. */
-export const hookAdapter: NamedAdapter = otherHook;
+/**
+ * Reads any other hook by the names of its fields, such as `{ data, loading, error }`. A library's result
+ * whose `data` was renamed needs it too, and so does `resetKeys` with an adapter of your own.
+ */
+export const hookAdapter: NamedAdapter = anyHook;

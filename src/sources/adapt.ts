@@ -1,5 +1,5 @@
 import { libraryOf } from './libraryOf.js';
-import type { BuiltInAdapter, Role, Source, SourceAdapter } from './sourceState.js';
+import type { BuiltInAdapter, ReadContext, Source, SourceAdapter } from './sourceState.js';
 import { stateOf } from './tuple.js';
 
 /**
@@ -11,7 +11,7 @@ export function adapt(
   builtIn: readonly BuiltInAdapter[],
   custom?: readonly SourceAdapter[],
   previous?: Source,
-  role: Role = {},
+  context: ReadContext = {},
 ): Source | undefined {
   if (typeof result !== 'object' || !result) return undefined;
   const own = custom?.find((adapter) => adapter.matches(result));
@@ -23,11 +23,9 @@ export function adapt(
   if (!adapter) return undefined;
 
   const last = previous?.adapter === adapter ? previous : undefined;
-  // A slice that was read a moment ago is still that slice, whatever its status says now.
-  const isKnownSlice = last && typeof (state.status ?? state.state) === 'string';
-  if (!isKnownSlice && adapter.fits?.(state, result) === false) return undefined;
+  if (adapter.fits?.(state, result, last) === false) return undefined;
 
-  const source = adapter.read(state, last, result, role);
+  const source = adapter.read(state, last, result, context);
   source.adapter = adapter;
   source.fields = state;
   return source;

@@ -6,11 +6,6 @@ import { tanstack } from './adapters/tanstack.js';
 import { urql } from './adapters/urql.js';
 import type { BuiltInAdapter } from './sourceState.js';
 
-export const allAdapters: readonly BuiltInAdapter[] = [
-  tanstack,
-  rtkQuery,
-  apollo,
-  swr,
-  urql,
-  otherHook,
-];
+export const libraryAdapters: readonly BuiltInAdapter[] = [tanstack, rtkQuery, apollo, swr, urql];
+
+export const allAdapters: readonly BuiltInAdapter[] = [...libraryAdapters, otherHook];

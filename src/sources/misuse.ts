@@ -18,11 +18,13 @@ export function unreadError(
 ): TypeError {
   const isCandidate = typeof value === 'object' && !!value && !('then' in value);
   const library = isCandidate && (libraryOf(Object(stateOf(value)), value) ?? 'hook');
-  if (!library || builtIn.some((adapter) => adapter.library === library)) {
-    return noResultError(value, name);
-  }
+  // The adapter for any hook is also what reads a library's result whose data was renamed.
+  const missing =
+    library && [library, 'hook'].find((needed) => !builtIn.some((has) => has.library === needed));
+  if (!missing) return noResultError(value, name);
+
   return new TypeError(
-    `async-state-views: no adapter reads \`${name}\`. Add \`${library}Adapter\` to the kit's \`adapters\`.`,
+    `async-state-views: no adapter reads \`${name}\`. Add \`${missing}Adapter\` to the kit's \`adapters\`.`,
   );
 }
 

@@ -8,7 +8,6 @@ import {
   type Source,
   type SourceAdapter,
 } from './sourceState.js';
-import { unlessDoubtful } from './unlessDoubtful.js';
 
 /** What a view knows of its last commit. */
 export interface Memory {
@@ -27,25 +26,37 @@ export type ReadSource<Rules = object> = (
   memory: Memory,
 ) => Source;
 
-const noLongerReadable = 'is no longer a hook result. Pass `{ data, isLoading, error, retry }`.';
-
 /** Reads results with these adapters. Those of a view or a provider are tried before them. */
 export function createReader(adapters: readonly (BuiltInAdapter | SourceAdapter)[]): ReadSource {
   const builtIn = adapters.filter(isBuiltIn);
   const custom = adapters.filter((adapter): adapter is SourceAdapter => !isBuiltIn(adapter));
+  const anyShape = builtIn.find((adapter) => adapter.anyShape)?.anyShape;
 
   return (result, name, rules, memory) => {
     const previous = memory.sources?.[name];
     const own = rules.adapters ? [...rules.adapters, ...custom] : custom;
     const isMutation = isMutationName(name);
-    let source = adapt(result, builtIn, own, previous, { isMutation });
-    if (!source) {
-      if (!previous) throw unreadError(result, name, builtIn);
-      source = { hasData: false, isFetching: false, doubt: noLongerReadable };
-    }
+    let source = adapt(result, builtIn, own, previous, { isMutation, anyShape });
     // A mutation's data is never shown, so it need not be found.
-    if (!isMutation) source = unlessDoubtful(source, name, previous);
+    if (source && !isMutation) {
+      if (anyShape) source = anyShape.unlessDoubtful(source, name, previous);
+      else if (source.fields && !('data' in source.fields)) source = undefined;
+    }
+    if (!source) return refuse(unreadError(result, name, builtIn), previous, isMutation);
     return previous ? keepFailure(source, previous, memory) : source;
+  };
+}
+
+/** A view that has worked so far does not throw, since that may first happen in production. */
+function refuse(error: TypeError, previous: Source | undefined, isMutation: boolean): Source {
+  if (!previous) throw error;
+  if (previous.isUnread) return previous;
+  console.error(error.message);
+  return {
+    hasData: false,
+    isFetching: false,
+    isUnread: true,
+    error: isMutation ? undefined : error,
   };
 }
 

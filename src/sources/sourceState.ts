@@ -55,6 +55,10 @@ export interface Source<Memo = unknown> extends Omit<SourceState<Memo>, 'isFetch
   hidesLoads?: boolean;
   /** Why the result cannot be read as it is now, and what to pass instead. */
   doubt?: string;
+  /** Whether `data` is an earlier answer, which the library has dropped and we have kept. */
+  isKept?: boolean;
+  /** Whether it stands for a value that no adapter could read. */
+  isUnread?: boolean;
   /** Whether `data` is withheld, because of a failure that says it must not be shown. */
   isDropped?: boolean;
   /** Under `resetKeys`, what is known of the last change. */
@@ -74,11 +78,26 @@ export interface BuiltInAdapter<State = object, Memo = unknown, Result = unknown
   /** The results that it is given. `hook` stands for those of no library that we know. */
   library: Library | 'hook';
   /** For an adapter that cannot read all of those. */
-  fits?(state: object, result: object): boolean;
-  read(state: State, previous: Source<Memo> | undefined, result: Result, role: Role): Source<Memo>;
+  fits?(state: object, result: object, previous?: Source<Memo>): boolean;
+  /** What the adapter for any hook lends to the others. */
+  anyShape?: AnyShape;
+  read(
+    state: State,
+    previous: Source<Memo> | undefined,
+    result: Result,
+    context: ReadContext,
+  ): Source<Memo>;
 }
 
-export interface Role {
+/** Reads a result whose fields have other names. A kit without it takes results only as they come. */
+export interface AnyShape {
+  findData(state: object): unknown;
+  findError(state: object): unknown;
+  unlessDoubtful(source: Source, name: string, previous?: Source): Source;
+}
+
+export interface ReadContext {
+  anyShape?: AnyShape | undefined;
   /** Whether the result was passed in `mutations`. */
   isMutation?: boolean;
 }

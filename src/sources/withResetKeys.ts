@@ -1,5 +1,5 @@
+import { isSameJson } from './isSameJson.js';
 import { isSameKeys, type ResetKeys } from './isSameKeys.js';
-import { followLeftover, isFromLibrary, type Leftover } from './leftover.js';
 import type { Memory, ReadSource } from './readSource.js';
 import { isFetching, isMutationName, type Source } from './sourceState.js';
 
@@ -13,21 +13,44 @@ export interface ResetRules {
   resetKeys?: ResetKeys | undefined;
 }
 
+/** What a source held when the keys changed. Each part goes once it is replaced or confirmed. */
+export interface Leftover {
+  data: unknown;
+  error: unknown;
+}
+
 /** What a source under `resetKeys` carries from one commit to the next. */
 export interface Keyed {
   keys: ResetKeys;
   /** The source with nothing withheld, which is what its adapter expects to see again. */
   whole: Source;
   leftover?: Leftover | undefined;
-  /** Whether it has had other data since the keys changed. */
-  isAnswered?: boolean;
+  /** Whether it has had an answer of its own since the keys changed. */
+  isAnswered?: boolean | undefined;
   /** Whether something is withheld though the hook has begun no request. */
   awaitsLoad?: boolean;
 }
 
-/** A reader that does not pass what was there before a key changed as the new request's answer. */
+/** One read of a source that has something left over. */
+export interface KeyChange {
+  name: string;
+  memory: Memory;
+  keys: ResetKeys;
+  whole: Source;
+  leftover: Leftover;
+  /** Whether the keys changed in this very render, so that no effect has run for them yet. */
+  isFirst: boolean;
+}
+
+export type WithholdLeftover = (change: KeyChange) => Source;
+
+/**
+ * A reader that does not pass what was there before a key changed as the new request's answer. The
+ * rule for a source that does not say which key its data is for comes with the adapter for any hook.
+ */
 export function withResetKeys<Rules>(
   readSource: ReadSource<Rules>,
+  withholdFromHook: WithholdLeftover | undefined,
 ): ReadSource<Rules & ResetRules> {
   return (result, name, rules, memory) => {
     const last = memory.sources?.[name];
@@ -46,68 +69,41 @@ export function withResetKeys<Rules>(
       errors: isFirst || !rules.resetKeys ? undefined : [previous?.error],
     });
 
-    const left = isFirst ? leaveOver(previous, before, keys) : before?.leftover;
-    if (!left) return { ...whole, keyed: { keys, whole, isAnswered: before?.isAnswered } };
-    if (isMutationName(name)) return withoutOldFailure(whole, left, keys);
-
-    const leftover = followLeftover(left, whole, isFirst);
-    const isUnconcerned = !isFirst && !!before?.awaitsLoad && areOthersAnswered(name, memory);
-    if (isUnconcerned && !leftover.load && !whole.hidesLoads) {
-      return { ...whole, keyed: { keys, whole } };
+    const withhold = isMutationName(name)
+      ? withholdOldFailure
+      : isFromLibrary(whole) || whole.isUnread
+        ? withholdStandIn
+        : withholdFromHook;
+    if (!withhold) {
+      throw new TypeError(
+        "async-state-views: `resetKeys` with an adapter of your own needs `hookAdapter` in the kit's `adapters`.",
+      );
     }
-    return withhold(whole, leftover, keys, whole.data !== left.data || !!left.load);
+
+    const leftover = isFirst ? { data: previous.data, error: previous.error } : before?.leftover;
+    return leftover
+      ? withhold({ name, memory, keys, whole, leftover, isFirst })
+      : { ...whole, keyed: { keys, whole, isAnswered: before?.isAnswered } };
   };
 }
 
-function leaveOver(previous: Source, before: Keyed | undefined, keys: ResetKeys): Leftover {
-  const wasWithheld = before?.leftover?.data !== undefined;
-  const dataKeys = (wasWithheld ? before.leftover?.dataKeys : before?.keys) ?? [];
-  return {
-    // Back at the keys that it came for, the data is this request's again.
-    data: isSameKeys(dataKeys, keys) ? undefined : previous.data,
-    error: previous.error ?? undefined,
-    dataKeys,
-    load: !isFromLibrary(previous) && isFetching(previous) ? 'earlier' : undefined,
-  };
+function isFromLibrary({ adapter }: Source): boolean {
+  return !!adapter && adapter.library !== 'hook';
 }
 
-function withhold(whole: Source, leftover: Leftover, keys: ResetKeys, isNewData: boolean): Source {
-  const hasData = whole.hasData && leftover.data === undefined;
-  const error = leftover.error === undefined ? whole.error : undefined;
-  const isWithheld = leftover.data !== undefined || leftover.error !== undefined;
-  const awaitsLoad = isWithheld && !leftover.load && error == null && !isFromLibrary(whole);
-  const isAnswered = hasData && isNewData;
-
-  return {
-    ...whole,
-    hasData,
-    error,
-    // A hook may not load at all for a missing id, so then only its own word counts.
-    isFetching: (awaitsLoad && !hasData && keys.every((key) => key != null)) || whole.isFetching,
-    // Until there is an answer, the leftover is what tells that one has come.
-    keyed: {
-      keys,
-      whole,
-      leftover: isWithheld || !hasData ? leftover : undefined,
-      isAnswered,
-      awaitsLoad,
-    },
-  };
+/** A library keeps each key's state apart, so only what stands in for an answer can be the old one. */
+function withholdStandIn({ keys, whole, leftover }: KeyChange): Source {
+  const standsIn = whole.isPlaceholder || whole.isKept;
+  const hasData = whole.hasData && !(standsIn && isSameJson(whole.data, leftover.data));
+  const isAnswered = hasData && whole.data !== leftover.data;
+  const keyed = { keys, whole, leftover: hasData ? undefined : leftover, isAnswered };
+  return { ...whole, hasData, keyed };
 }
 
 /** No library knows which record a save was for. One that is still running is left to report. */
-function withoutOldFailure(whole: Source, leftover: Leftover, keys: ResetKeys): Source {
+function withholdOldFailure({ keys, whole, leftover }: KeyChange): Source {
   const isOld = whole.error != null && whole.error === leftover.error && !isFetching(whole);
   return isOld
     ? { ...whole, error: undefined, hasData: false, keyed: { keys, whole, leftover } }
     : { ...whole, keyed: { keys, whole } };
-}
-
-/** A hook that has begun nothing by the time the others have their answers does not use the keys. */
-function areOthersAnswered(name: string, { sources = {} }: Memory): boolean {
-  const others = Object.entries(sources).flatMap(([key, { keyed }]) =>
-    keyed && key !== name && !isMutationName(key) ? [keyed] : [],
-  );
-  const isWaiting = ({ isAnswered, whole }: Keyed) => !isAnswered && isFetching(whole);
-  return others.some(({ isAnswered }) => isAnswered) && !others.some(isWaiting);
 }

@@ -1,10 +1,12 @@
+import type { ReactElement } from 'react';
 import type { FirstDescriber } from '../errors/describeWith.js';
 import { withErrorRules, type ErrorRules } from '../errors/withErrorRules.js';
 import type { Messages } from '../provider/messages.js';
 import type { Components } from '../provider/options.js';
 import { createReader, type ReadSource } from '../sources/readSource.js';
 import type { Adapter, BuiltInAdapter } from '../sources/sourceState.js';
-import { withResetKeys, type ResetRules } from '../sources/withResetKeys.js';
+import { withResetKeys, type ResetRules, type WithholdLeftover } from '../sources/withResetKeys.js';
+import type { ViewModel } from './useViews.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -26,8 +28,15 @@ export interface AsyncKit {
   describeError?: FirstDescriber | undefined;
 }
 
+/** What `hookAdapter` brings for `resetKeys`, since no library needs it. */
+export interface HookKeyRules {
+  withholdLeftover: WithholdLeftover;
+  afterEffects: (model: ViewModel) => ReactElement | undefined;
+}
+
 /** A kit as the switch uses it. */
 export interface Kit extends Omit<AsyncKit, 'adapters'> {
+  afterEffects: HookKeyRules['afterEffects'] | undefined;
   readSource: ReadSource<ErrorRules & ResetRules>;
   /** Whether the views are the package's, and so its stylesheet is on the page. */
   isBuiltIn?: boolean;
@@ -35,8 +44,12 @@ export interface Kit extends Omit<AsyncKit, 'adapters'> {
 
 export function prepareKit(kit: AsyncKit): Kit {
   if (process.env.NODE_ENV !== 'production') checkKit(kit);
-  const readSource = withResetKeys(withErrorRules(createReader(kit.adapters), kit.describeError));
-  return { ...kit, readSource };
+  // The public type of an adapter hides how it reads.
+  const adapters = kit.adapters as readonly (BuiltInAdapter & Partial<HookKeyRules>)[];
+  const hook = adapters.find(({ library }) => library === 'hook');
+  const readWithErrors = withErrorRules(createReader(adapters), kit.describeError);
+  const readSource = withResetKeys(readWithErrors, hook?.withholdLeftover);
+  return { ...kit, readSource, afterEffects: hook?.afterEffects };
 }
 
 function checkKit(kit: AsyncKit): void {

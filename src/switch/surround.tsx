@@ -6,7 +6,6 @@ import { GuardEnd, GuardStart } from '../focus/FocusGuard.js';
 import { FocusKeeper } from '../focus/FocusKeeper.js';
 import { isFetching } from '../sources/sourceState.js';
 import { LoaderClock } from '../timing/LoaderClock.js';
-import { AfterEffects, awaitsLoad } from './AfterEffects.js';
 import { describeViews } from './describeViews.js';
 import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { setterOf } from './slices.js';
@@ -73,7 +72,7 @@ export function surround(
           shows={!hasContent ? 'state view' : beside || isResuming ? 'content and more' : 'content'}
           isPaused={isResuming || views.queryNotice?.reason === 'offline'}
         />
-        {awaitsLoad(model) && <AfterEffects model={model} />}
+        {scope.kit.afterEffects?.(model)}
         {options.onShow && <Report model={model} />}
       </>
     ),

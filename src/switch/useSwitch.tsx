@@ -4,7 +4,6 @@ import { mergeOptions } from '../provider/mergeOptions.js';
 import type { Memory } from '../sources/readSource.js';
 import type { AsyncContext } from '../status/context.js';
 import { withLazyFetching } from '../status/withLazyFetching.js';
-import { awaitsLoad } from './AfterEffects.js';
 import type { ExtendedDefaults } from './extensions.js';
 import type { Kit } from './kit.js';
 import { hasViewsBeside } from './placeBeside.js';
@@ -33,7 +32,7 @@ export function useSwitch(kit: Kit, props: SwitchProps, boundary?: ViewScope): R
   const wasSettled =
     (scope.shows ?? 'content') === 'content' &&
     scope.resetCount === resetCount &&
-    !awaitsLoad(model);
+    !kit.afterEffects?.(model);
   if (hasContent && wasSettled && !hasViewsBeside(views) && !options.onShow) {
     return inOwnPlace(model.state, content);
   }

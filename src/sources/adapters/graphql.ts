@@ -26,6 +26,7 @@ export function readGraphQL(
     // Clients drop or overwrite their data when a refresh fails; the view must not.
     hasData: hasFailedWhole ? !!earlier?.hasData : data !== undefined,
     data: hasFailedWhole ? earlier?.data : data,
+    isKept: !!hasFailedWhole,
     error,
     isFetching,
     failure: isPartial ? 'partial' : undefined,

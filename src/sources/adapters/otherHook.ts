@@ -1,5 +1,6 @@
 // One rule for every hook that has no adapter of its own. docs/data-libraries.md has it as a table.
 import { dataKeysOf, findData } from '../findData.js';
+import { findError } from '../findError.js';
 import { isEmptyData } from '../isEmptyData.js';
 import { isSameJson } from '../isSameJson.js';
 import { isFunction } from '../lazy.js';
@@ -9,6 +10,7 @@ import { findFailure } from './hook/findFailure.js';
 import { isListWithGap, isRecordWithGap } from './hook/gaps.js';
 import { isActionTuple, standardState } from './hook/standardState.js';
 import { phaseOf, wordKeyOf } from './hook/statusWords.js';
+import { unlessDoubtful } from './hook/unlessDoubtful.js';
 
 type State = Record<string, unknown>;
 
@@ -27,7 +29,11 @@ interface Memo {
 
 export const otherHook: BuiltInAdapter<State, Memo, State> = {
   library: 'hook',
-  fits: (state, result) => isReadable(standardState(state as State, result)),
+  anyShape: { findData, findError, unlessDoubtful },
+  fits: (state, result, previous) =>
+    // A slice that was read a moment ago is still that slice, whatever its status says now.
+    (!!previous && !!wordKeyOf(state as State)) ||
+    isReadable(standardState(state as State, result)),
   read(fields, previous, result, { isMutation }) {
     const state = standardState(fields, result, isMutation);
     const last = previous?.memo;

@@ -1,6 +1,4 @@
-import { findData } from '../findData.js';
-import { findError } from '../findError.js';
-import type { BuiltInAdapter, Source } from '../sourceState.js';
+import type { AnyShape, BuiltInAdapter, Source } from '../sourceState.js';
 import { findDirection, findRepeat, isFetchingPage, type InfinitePages } from './infinitePages.js';
 
 type Fetch = (options: { cancelRefetch: boolean }) => unknown;
@@ -39,11 +37,17 @@ interface Memo {
 /** Queries, infinite queries and mutations of TanStack Query 4 and 5, and of react-query 3. */
 export const tanstack: BuiltInAdapter<QueryResult | MutationResult, Memo> = {
   library: 'tanstack',
-  read: (state, previous) =>
-    'isLoadingError' in state ? readQuery(state, previous) : readMutation(state, previous),
+  read: (state, previous, _result, { anyShape }) =>
+    'isLoadingError' in state
+      ? readQuery(state, previous, anyShape)
+      : readMutation(state, previous, anyShape),
 };
 
-function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Source<Memo> {
+function readQuery(
+  state: QueryResult,
+  previous: Source<Memo> | undefined,
+  anyShape: AnyShape | undefined,
+): Source<Memo> {
   const { status } = state;
   const isPending = status === 'pending';
   const last = previous?.memo;
@@ -74,7 +78,7 @@ function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Sour
 
   return {
     hasData,
-    data: findData(state),
+    data: dataOf(state, anyShape),
     error,
     // Asking the narrower flag first keeps a first load from subscribing to every later refresh.
     isFetching:
@@ -97,6 +101,10 @@ function readQuery(state: QueryResult, previous: Source<Memo> | undefined): Sour
   };
 }
 
+function dataOf(state: object, anyShape: AnyShape | undefined): unknown {
+  return 'data' in state ? state.data : anyShape?.findData(state);
+}
+
 function errorOf(state: QueryResult, status: string): unknown {
   // A query may reject with nothing at all.
   if (status === 'error') return state.error ?? {};
@@ -113,16 +121,20 @@ function isSelectionOfOtherKey(state: QueryResult, previous?: Source): boolean {
   );
 }
 
-function readMutation(state: MutationResult, previous: Source | undefined): Source<never> {
+function readMutation(
+  state: MutationResult,
+  previous: Source | undefined,
+  anyShape: AnyShape | undefined,
+): Source<never> {
   const { status } = state;
   // A save that follows one in flight waits for its turn in their `scope`, not for the network.
   const isPaused = state.isPaused && !(previous?.isFetching && !state.failureCount);
 
   return {
     hasData: status === 'success',
-    data: findData(state),
+    data: dataOf(state, anyShape),
     // A mutation may reject with nothing at all.
-    error: findError(state) ?? (status === 'error' || undefined),
+    error: state.error ?? anyShape?.findError(state) ?? (status === 'error' || undefined),
     isFetching: !isPaused && (status === 'pending' || status === 'loading'),
     isPaused,
     reset: state.reset,

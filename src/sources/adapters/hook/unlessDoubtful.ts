@@ -1,5 +1,5 @@
-import { dataKeysOf } from './findData.js';
-import { hasFailed, isFetching, type Source } from './sourceState.js';
+import { dataKeysOf } from '../../findData.js';
+import { hasFailed, isFetching, type Source } from '../../sourceState.js';
 
 const logged = /* @__PURE__ */ new Set<string>();
 

@@ -1,12 +1,12 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import { AsyncView, renderAsyncStatus } from 'async-state-views';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { startBackend } from '../../tests/support/backend';
-import { allowConsole } from '../../tests/support/failOnConsole';
-import { cachingLibraries } from '../../tests/support/libraries';
-import { mount } from '../../tests/support/mount';
-import { asJson } from '../../tests/support/results';
-import { expectShown, shown, view } from '../../tests/support/screen';
+import { startBackend } from '../../../../tests/support/backend';
+import { allowConsole } from '../../../../tests/support/failOnConsole';
+import { cachingLibraries } from '../../../../tests/support/libraries';
+import { mount } from '../../../../tests/support/mount';
+import { asJson } from '../../../../tests/support/results';
+import { expectShown, shown, view } from '../../../../tests/support/screen';
 
 const backend = startBackend();
 
