@@ -45,6 +45,7 @@ export interface Resolution {
   sources: Record<string, Source>;
 }
 
+const noAttempts: readonly SourceState[] = [];
 const noMutations = /* @__PURE__ */ mergeSources([]);
 
 /** The one resolver behind the component, the HOC, the hook and the helper. */
@@ -79,7 +80,7 @@ export function resolve(
 
   const verdict = resolveStatus(required, data, input);
   const queryState = verdict.queryState ?? mergeSources(verdict.sources);
-  const attempts = input.mutations ? mutations.map(latestAttempt) : mutations;
+  const attempts = input.mutations ? mutations.map(latestAttempt) : noAttempts;
   const errors =
     input.optional || input.mutations
       ? [...queryState.errors, ...errorsOf(optional), ...errorsOf(attempts)]
