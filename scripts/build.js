@@ -1,5 +1,6 @@
 // Compiles file by file, with no bundler, so that each 'use client' directive stays on its module.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle, Features } from 'lightningcss';
@@ -7,15 +8,17 @@ import { buildAudit } from './build-audit.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
-function compile(module, outDir) {
+// Checking the types is the job of `npm run typecheck`, and would double the time.
+async function compile(module, outDir) {
   const options = ['-p', 'tsconfig.build.json', '--module', module, '--outDir', outDir];
-  execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });
+  const compiler = spawn(process.execPath, [tsc, ...options, '--noCheck'], { stdio: 'inherit' });
+  const [status] = await once(compiler, 'exit');
+  if (status !== 0) throw new Error(`TypeScript could not build ${outDir}.`);
 }
 
 rmSync('dist', { recursive: true, force: true });
 
-compile('esnext', 'dist/esm');
-compile('commonjs', 'dist/cjs');
+await Promise.all([compile('esnext', 'dist/esm'), compile('commonjs', 'dist/cjs')]);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 buildAudit('dist/audit');
