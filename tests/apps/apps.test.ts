@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { examplesIn } from '../support/docExamples';
 import { openTab, serve } from '../support/serve';
@@ -60,6 +61,11 @@ test('Vite, React 19 and Tailwind 4, under a strict content security policy', as
 
 test('Next.js App Router, built for production', async () => {
   const app = installFromTarball('next');
+  const errorFile = examplesIn('docs/recipes.md', 'tsx').find((code) => code.includes('app/error'));
+  writeFileSync(
+    join(app, 'app/flaky/error.jsx'),
+    ts.transpile(errorFile, { jsx: 'preserve', target: 'esnext' }, 'error.tsx'),
+  );
   run(app, 'npx', 'next', 'build');
 
   const next = [
@@ -102,6 +108,11 @@ test('Next.js App Router, built for production', async () => {
     await page.getByText('Rejected').waitFor();
     expect(await page.locator('.asv-error, .asv-notice').count(), name).toBe(0);
   }
+
+  await page.goto(`${url}/flaky`);
+  await page.getByRole('alert').getByText('Bitte versuchen Sie es erneut.').waitFor();
+  await page.getByRole('button', { name: 'Erneut versuchen' }).click();
+  await page.locator(':focus', { hasText: 'The page is back' }).waitFor();
 
   await page.goto(`${url}/actions`);
   await page.getByRole('button', { name: 'Query that crashes' }).click();
