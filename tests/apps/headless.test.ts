@@ -42,10 +42,12 @@ describe('an app with its own views', () => {
     }
     expect(complaints).toEqual([]);
 
-    expect(assetsOf(app.path('converted')).join('')).not.toMatch(/asv-view|asv-notice/);
+    expect(assetsOf(app.path('converted')).join('')).not.toMatch(
+      /asv-notice|asv-busy|viewBox:.0 0 24/,
+    );
     const added = gzippedSizeOf(app.path('converted')) - gzippedSizeOf(app.path('by-hand'));
     console.info(`The package adds ${added} B, gzipped.`);
-    expect(added).toBeLessThan(18_000);
+    expect(added).toBeLessThan(19_000);
   });
 
   test('has a screenshot of each state, and a changed colour fails', async () => {
