@@ -38,6 +38,8 @@ export interface Visit {
   isStorm?: boolean;
   /** It was still trying again by itself, minutes later. */
   isRetrying?: boolean;
+  /** A mistake in code, such as a `TypeError`, that it wrote to the console. */
+  loggedMistake?: string;
   /** The file of its picture, from the report's folder. */
   picture?: string;
 }

@@ -1,4 +1,5 @@
 import { endpointOf, type Call, type Endpoint } from './endpoint.js';
+import { forcedResponse } from './forcedResponse.js';
 import type { Plan, RequestState } from './requestStates.js';
 
 /** One request that the page has made. Only a read has an endpoint. */
@@ -29,12 +30,15 @@ export class Traffic {
   storyPlan?: Plan;
   /** What the audit asks for, which the addon in the same page must not undo. */
   auditPlan?: Plan;
-  /** The paths of POSTs that only read. */
-  reads: readonly string[] = [];
+  /** The paths of POSTs that only read, from the story's parameters and from the command. */
+  storyReads: readonly string[] = [];
+  auditReads: readonly string[] = [];
   /** While it is set, no request counts as a read. What a story's loaders ask for is its set-up. */
   isPaused = false;
   /** Until it is set, `refetchFails` lets requests through. */
   isRefetching = false;
+  /** Forced answers wait for this. */
+  gate?: Promise<void>;
   readonly watchers = new Set<Watcher>();
   private readonly handedOn = new Set<{ layer: object; href: string }>();
 
@@ -45,7 +49,7 @@ export class Traffic {
   attemptOf(call: Call): Attempt {
     const endpoint = this.isPaused
       ? undefined
-      : endpointOf(call, new URL(location.href), this.reads);
+      : endpointOf(call, new URL(location.href), this.auditReads.concat(this.storyReads));
     const { state, request = endpoint?.slug } = this.plan ?? {};
     const isDue = state !== 'refetchFails' || this.isRefetching;
     return {
@@ -53,6 +57,15 @@ export class Traffic {
       endpoint,
       forced: endpoint && request === endpoint.slug && isDue ? state : undefined,
     };
+  }
+
+  /** What an attempt gets in its state. A lost connection is `Response.error()`. */
+  async answer(
+    { forced, endpoint }: Attempt,
+    askForReal: () => Promise<Response>,
+  ): Promise<Response> {
+    await this.gate;
+    return forcedResponse(forced!, endpoint!, askForReal);
   }
 
   begin(attempt: Attempt): OnEnd {

@@ -26,7 +26,7 @@ const occasions: [Occasion, number][] = [
 ];
 
 /** In real time: once the page has loaded, prompts it until it has asked again, or plainly will not. */
-export function askAgainWhenLoaded(traffic: Traffic): Promise<void> {
+export function askAgainWhenLoaded(traffic: Traffic, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     let open = 0;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -54,5 +54,6 @@ export function askAgainWhenLoaded(traffic: Traffic): Promise<void> {
       return () => void (--open === 0 && prompt(0));
     };
     traffic.watchers.add(watch);
+    signal?.addEventListener('abort', finish);
   });
 }

@@ -9,7 +9,6 @@ const latency = 10;
 /** Taken early, since a story or the audit may put a clock of its own in its place. */
 const { setTimeout } = globalThis;
 
-/** What a read gets in a state. A lost connection is `Response.error()`. */
 export async function forcedResponse(
   state: RequestState,
   { isGraphQL }: Endpoint,

@@ -1,6 +1,6 @@
 // The interceptor library's `fetch` is not used here. It rebuilds every request, and it ends up
 // beneath a story's own mock, where it sees nothing.
-import { forcedResponse, peekText } from './forcedResponse.js';
+import { peekText } from './forcedResponse.js';
 import type { Outcome, Traffic } from './Traffic.js';
 
 type Fetch = typeof fetch;
@@ -61,11 +61,11 @@ function handle(
 
   async function answer(body?: string): Promise<Response> {
     const attempt = traffic.attemptOf({ method, url: url!, body });
-    const { forced, endpoint } = attempt;
+    const { forced } = attempt;
     const end = traffic.begin(attempt);
     try {
       const response = await (sent ??
-        (forced ? unlessAborted(forcedResponse(forced, endpoint!, handOn), signal) : handOn()));
+        (forced ? unlessAborted(traffic.answer(attempt, handOn), signal) : handOn()));
       if (forced && response.type === 'error') throw new TypeError('Failed to fetch');
       end(outcomeOf(response));
       return response;

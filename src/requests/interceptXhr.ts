@@ -1,5 +1,5 @@
 import { XMLHttpRequestInterceptor } from '@mswjs/interceptors/XMLHttpRequest';
-import { forcedResponse, peekText } from './forcedResponse.js';
+import { peekText } from './forcedResponse.js';
 import { parseUrl } from './interceptFetch.js';
 import type { OnEnd, Traffic } from './Traffic.js';
 
@@ -38,10 +38,16 @@ export function xhrInterceptor(traffic: Traffic): () => void {
     });
   }
 
-  function force(Real: XhrClass): void {
-    // This puts back the class that was there before, so the present one is set again.
+  function release(): void {
+    const current = globalThis.XMLHttpRequest;
     forcing?.interceptor.dispose();
-    globalThis.XMLHttpRequest = Real;
+    // That has put back the class that it found, though a mock may have been set since.
+    if (current !== forcing?.proxy) globalThis.XMLHttpRequest = current;
+    forcing = undefined;
+  }
+
+  function force(Real: XhrClass): void {
+    release();
     const interceptor = new XMLHttpRequestInterceptor();
     interceptor.apply();
     forcing = { interceptor, proxy: globalThis.XMLHttpRequest };
@@ -54,7 +60,7 @@ export function xhrInterceptor(traffic: Traffic): () => void {
       if (!attempt.forced || traffic.isSeenAbove(url, layer)) return;
 
       const end = traffic.begin(attempt);
-      const response = await forcedResponse(attempt.forced, attempt.endpoint!, () => {
+      const response = await traffic.answer(attempt, () => {
         const xhr = new Real();
         ours.add(xhr);
         return sendWith(xhr, request, body);
@@ -66,8 +72,10 @@ export function xhrInterceptor(traffic: Traffic): () => void {
 
   return () => {
     const current = globalThis.XMLHttpRequest;
+    if (!current) return;
     if (!watched.has(current.prototype)) watch(current);
     if (traffic.plan && current !== forcing?.proxy) force(current);
+    else if (!traffic.plan && forcing) release();
   };
 }
 

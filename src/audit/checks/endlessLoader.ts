@@ -6,7 +6,7 @@ import { failureWords } from './words.js';
 export const endlessLoader: Check = {
   id: 'endless-loader',
   level: 'error',
-  title: 'It loads for ever',
+  title: 'Endless loader',
   advice:
     'Check for the error before you check for data: `if (!data) return <Spinner />` is also true after a failure. If you keep a loading flag, clear it in `finally`.',
   states: failures,

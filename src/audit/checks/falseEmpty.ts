@@ -7,7 +7,7 @@ import { emptyWords, failureWords } from './words.js';
 export const falseEmpty: Check = {
   id: 'false-empty',
   level: 'warning',
-  title: 'It passes for “no results”',
+  title: 'False empty',
   advice:
     'Show the empty state only after a request has succeeded. A default such as `data = []` makes a wait and a failure look like no rows.',
   states: ['requestPending', ...failures],

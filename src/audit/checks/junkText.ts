@@ -8,7 +8,7 @@ const junk = /\b(undefined|NaN|null|Infinity|Invalid Date)\b|\[object \w+\]/;
 export const junkText: Check = {
   id: 'junk-text',
   level: 'error',
-  title: 'It shows junk',
+  title: 'Junk text',
   advice:
     'Do not format, add up or divide values that have not come. For a failure, show a sentence and not the error object.',
   states: requestStates,

@@ -5,7 +5,7 @@ import { waitingScreen } from './signs.js';
 export const lostData: Check = {
   id: 'lost-data',
   level: 'warning',
-  title: 'A failed refetch wipes it',
+  title: 'Lost data',
   advice:
     'Check for data before you check for the error. Keep what was loaded on screen, with a notice that it could not be refreshed.',
   states: ['refetchFails'],

@@ -1,11 +1,11 @@
 import { failures, type Check } from './Check.js';
 import { addedTexts, first, last, lengthOf } from './screens.js';
-import { emptyScreen, isUnharmed, lacksItsContent, messagesIn } from './signs.js';
+import { emptyScreen, hasOwnWords, isUnharmed, lacksItsContent, messagesIn } from './signs.js';
 
 export const noMessage: Check = {
   id: 'no-message',
   level: 'warning',
-  title: 'It hides the failure',
+  title: 'No message',
   advice:
     'Say that the request failed, where its content would be. If this part is optional and meant to hide, ignore the check in the story.',
   states: failures,
@@ -18,7 +18,7 @@ export const noMessage: Check = {
     const standIns = addedTexts(screen, [loaded, emptyScreen(trial) ?? loaded]);
     // Cached or default content has taken the place of what is missing.
     const hasStandIn =
-      lengthOf(standIns.filter(({ words }) => /\p{L}{2}/u.test(words))) > lengthOf(lost) / 3;
+      lengthOf(standIns.filter((text) => hasOwnWords(text, trial))) > lengthOf(lost) / 3;
     const showsZero = standIns.some(({ words }) => /^\D{0,3}0([.,]0+)?\D{0,12}$/.test(words));
     return {
       says: 'nothing in the story says so',

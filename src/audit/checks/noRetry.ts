@@ -6,7 +6,7 @@ import { retryWords } from './words.js';
 export const noRetry: Check = {
   id: 'no-retry',
   level: 'hint',
-  title: 'There is no way to try again',
+  title: 'No retry',
   advice: 'Put a button that asks again beside the message.',
   states: failures,
   judge(visit, trial) {

@@ -29,6 +29,10 @@ export function isBlank({ texts, loaders, bones, graphics, controls }: Screen): 
   return texts.length + loaders + bones + graphics + controls.length === 0;
 }
 
+export function isContent({ kind, isAside }: Text): boolean {
+  return kind !== 'control' && !isAside;
+}
+
 /** How much there is to read. */
 export function lengthOf(texts: readonly Text[]): number {
   return texts.reduce((sum, { words }) => sum + words.length, 0);
@@ -36,7 +40,7 @@ export function lengthOf(texts: readonly Text[]): number {
 
 /** The headings with no content between them and the next heading, or the end. */
 export function bareHeadings({ texts }: Screen): string[] {
-  const content = texts.filter(({ kind, isAside }) => kind !== 'control' && !isAside);
+  const content = texts.filter(isContent);
   return content
     .filter(({ kind }, index) => kind === 'heading' && (content[index + 1]?.kind ?? kind) === kind)
     .map(({ words }) => masked(words));

@@ -1,6 +1,14 @@
 // What a screen tells a person, judged against the story's other screens.
 import type { Screen, Text, Trial, Visit } from '../observed.js';
-import { addedTexts, bareHeadings, first, last, lengthOf, looksAlike } from './screens.js';
+import {
+  addedTexts,
+  bareHeadings,
+  first,
+  isContent,
+  last,
+  lengthOf,
+  looksAlike,
+} from './screens.js';
 import { failureWords, loadingWords, routerCrashWords, typeErrorWords } from './words.js';
 
 const hasLetters = ({ words }: Text): boolean => /\p{L}{2}/u.test(words);
@@ -51,17 +59,16 @@ export function messagesIn({ screens }: Visit, trial: Trial): Text[] {
   return screens.flatMap((screen) => {
     const unusual = new Set(addedTexts(screen, usual));
     return addedTexts(screen, trial.real.screens).filter(
-      (text) =>
-        failureWords.test(text.words) ||
-        // "0 orders" is made of what is missing, and says nothing of why.
-        (unusual.has(text) && hasLetters(text) && !isZeroed(text, trial)),
+      (text) => failureWords.test(text.words) || (unusual.has(text) && hasOwnWords(text, trial)),
     );
   });
 }
 
-function isZeroed({ words }: Text, { real }: Trial): boolean {
-  const letters = (text: string): string => text.replace(/\P{L}/gu, '');
-  return first(real).texts.some((text) => letters(text.words) === letters(words));
+/** "0 orders" and "Hello, !" have none: they are what is left of a text that lacks its data. */
+export function hasOwnWords(text: Text, { real }: Trial): boolean {
+  const wordsOf = ({ words }: Text): string[] => words.match(/\p{L}+/gu) ?? [];
+  const isLeftOf = (whole: Text) => wordsOf(text).every((word) => wordsOf(whole).includes(word));
+  return hasLetters(text) && !first(real).texts.some(isLeftOf);
 }
 
 /** Whether the story looks as it does with its answer: it had the data, or does not show it. */
@@ -73,14 +80,23 @@ export function isUnharmed(screen: Screen, { real }: Trial): boolean {
  * Whether what a screen lacks is what the story is for. A part that goes whole, with its heading,
  * from a page that has more to show, may well be meant to.
  */
-export function lacksItsContent(screen: Screen, { real }: Trial): boolean {
-  const isContent = ({ kind, isAside }: Text): boolean => kind !== 'control' && !isAside;
-  const lost = addedTexts(first(real), [screen]).filter(isContent);
-  if (lost.length === 0) return false;
-
-  const bareBefore = bareHeadings(first(real));
+export function lacksItsContent(screen: Screen, trial: Trial): boolean {
+  const loaded = first(trial.real);
   const kept = screen.texts.filter((text) => isContent(text) && text.kind !== 'heading');
-  const leavesHeading = bareHeadings(screen).some((heading) => !bareBefore.includes(heading));
+  const lost = addedTexts(loaded, [screen]).filter(isContent);
+  if (lost.length === 0) return kept.length === 0 && loaded.graphics > screen.graphics + 1;
+
+  // A part that is optional has no need to say that it is empty.
+  const saysWhenEmpty = addedTexts(emptyScreen(trial) ?? loaded, [loaded]).some(hasLetters);
   const wentWhole = lost[0]!.kind === 'heading' && kept.length > 0;
-  return leavesHeading || (!wentWhole && lengthOf(lost) > lengthOf(kept));
+  return (
+    saysWhenEmpty ||
+    leavesHeading(screen, loaded) ||
+    (!wentWhole && lengthOf(lost) > lengthOf(kept))
+  );
+}
+
+function leavesHeading(screen: Screen, loaded: Screen): boolean {
+  const bareBefore = bareHeadings(loaded);
+  return bareHeadings(screen).some((heading) => !bareBefore.includes(heading));
 }

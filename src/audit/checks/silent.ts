@@ -5,7 +5,7 @@ import { messagesIn, waitingScreen } from './signs.js';
 export const silent: Check = {
   id: 'silent',
   level: 'hint',
-  title: 'A screen reader is not told',
+  title: 'Silent',
   advice:
     'Give the message `role="alert"`, or put it in a live region that is already on the page.',
   states: failures,

@@ -5,7 +5,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 
 export const loadingWords = anyOf(
   'loading|fetching|please wait|one moment|searching',
   'lädt|laden|chargement|cargando|carregando|caricamento|загрузка|読み込み|加载|로딩',
-  '\\p{L}\\s?(…|\\.{3})$',
+  '^[\\p{L} ]{2,24}(…|\\.{3})$',
 );
 
 export const failureWords = anyOf(

@@ -1,4 +1,5 @@
 import type { Page, Request } from '@playwright/test';
+import { failureWords, typeErrorWords } from '../checks/words.js';
 import type { Screen } from '../observed.js';
 import type { Probed } from '../page/index.js';
 import type { Activity, Probe, ProbeOptions } from '../page/Probe.js';
@@ -14,8 +15,10 @@ const mostSteps = 28;
 /** A story in a browser tab. Once it has rendered, its clock moves only when it is told to. */
 export class Tab {
   activity: Activity = { count: 0, forced: 0, open: 0, isStorm: false };
+  loggedMistake?: string;
   private readonly loading = new Set<Request>();
-  private readonly dialogs: string[] = [];
+  /** What was said and may be gone again, since the screen was last read. */
+  private readonly passingWords = new Set<string>();
 
   constructor(readonly page: Page) {
     page.on('request', (request) => {
@@ -23,8 +26,12 @@ export class Tab {
     });
     page.on('requestfinished', (request) => this.loading.delete(request));
     page.on('requestfailed', (request) => this.loading.delete(request));
+    page.on('console', (message) => {
+      const [line = ''] = message.text().split('\n');
+      if (message.type() === 'error' && typeErrorWords.test(line)) this.loggedMistake ??= line;
+    });
     page.on('dialog', (dialog) => {
-      this.dialogs.push(dialog.message());
+      this.passingWords.add(dialog.message());
       dialog.dismiss().catch(() => {});
     });
   }
@@ -38,6 +45,7 @@ export class Tab {
     // The clock cannot stop at a time that has passed, as it may have on a busy machine.
     const pauseIn = (milliseconds: number) => this.page.clock.pauseAt(Date.now() + milliseconds);
     await pauseIn(50).catch(() => pauseIn(2000));
+    await this.ask('letForcedAnswersGo');
     await this.rest();
   }
 
@@ -59,7 +67,9 @@ export class Tab {
   async rest(): Promise<void> {
     this.activity = await this.ask('quiet', 0);
     for (let waited = 0; !this.activity.isStorm;) {
-      const { count } = this.activity;
+      const { count, forced } = this.activity;
+      // A toast may come and go while another request keeps the story waiting.
+      if (forced > 0 && waited % 4 === 1) await this.notePassingWords();
       await this.ask('skipAnimations', step);
       await this.page.clock.runFor(step).catch(ignoreStoryError);
       this.activity = await this.ask('quiet', waited < quickSteps ? 30 : step);
@@ -87,12 +97,20 @@ export class Tab {
 
   async screen(): Promise<Screen> {
     const screen = await this.ask('screen');
-    // What `alert()` said was seen and heard, though it is not in the document.
-    for (const words of this.dialogs.splice(0)) {
+    const stillThere = screen.texts.map(({ words }) => words);
+    for (const words of this.passingWords) {
+      if (stillThere.includes(words)) continue;
       screen.texts.push({ words, kind: 'body' });
       screen.spoken.push(words);
     }
+    this.passingWords.clear();
     return screen;
+  }
+
+  private async notePassingWords(): Promise<void> {
+    for (const { words } of (await this.ask('screen')).texts) {
+      if (failureWords.test(words)) this.passingWords.add(words);
+    }
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Browser, Page } from '@playwright/test';
 import { Tab } from './Tab.js';
 
-export const viewport = { width: 960, height: 600 };
+/** Wide enough for a desktop layout, and in the shape of the report's frames. */
+const viewport = { width: 1120, height: 700 };
 
 /** How long a page that has run out of time gets, to show that it still answers. */
 const lastCall = 3000;

@@ -22,8 +22,8 @@ async function record(tab: Tab, screens: Screen[]): Promise<Screen> {
   return screen;
 }
 
-function visitOf({ activity }: Tab, screens: Screen[], picture?: string): Visit {
-  return { screens, picture, attempts: activity.forced, isStorm: activity.isStorm };
+function visitOf({ activity, loggedMistake }: Tab, screens: Screen[], picture?: string): Visit {
+  return { screens, picture, loggedMistake, attempts: activity.forced, isStorm: activity.isStorm };
 }
 
 /** The story once it has loaded, and then as clocks and carousels change it. */

@@ -2,8 +2,9 @@ import { askAgain, type Occasion } from '../../requests/askAgain.js';
 import { pageTraffic } from '../../requests/pageTraffic.js';
 import type { Plan } from '../../requests/requestStates.js';
 import type { Screen, SeenEndpoint } from '../observed.js';
-import { contentBox } from './contentBox.js';
+import { contentBox, topToShow, type Box } from './contentBox.js';
 import { followStory, type StoryProgress } from './followStory.js';
+import { hideSecrets } from './hideSecrets.js';
 import { isEndless, readScreen } from './readScreen.js';
 import { RequestLog } from './RequestLog.js';
 
@@ -22,10 +23,17 @@ export interface Activity {
   isStorm: boolean;
 }
 
+/** Above 0, `top` is where the page's data begins, and `box` is measured from the page's top. */
+export interface Framing {
+  top: number;
+  box: Box;
+}
+
 /** This many requests in a row, each sent within moments of the last one's end, are a storm. */
 const stormLength = 50;
 const quietFrames = 2;
 const mostFrames = 12;
+const mostNodes = 200;
 
 // Taken before Playwright's clock takes their place.
 const { requestAnimationFrame } = globalThis;
@@ -37,15 +45,25 @@ export class Probe {
   private readonly log: RequestLog;
   private readonly story: StoryProgress;
   private changes = 0;
-  readonly contentBox = contentBox;
+  /** What has come onto the page since the first answer. */
+  private readonly brought = new Set<Node>();
+  /** Until the clock has stopped, what a failure brings on could pass unseen. */
+  letForcedAnswersGo = (): void => {};
+  /** Undoes `pose`. */
+  showSecrets = (): void => {};
 
   constructor({ plan, reads, held }: ProbeOptions) {
     this.log = new RequestLog(held);
     pageTraffic().watchers.add(this.log.watch);
+    pageTraffic().gate = new Promise((resolve) => (this.letForcedAnswersGo = resolve));
     this.setPlan(plan);
     this.story = followStory(reads);
     const everything = { subtree: true, childList: true, characterData: true };
-    new MutationObserver(() => this.changes++).observe(document, everything);
+    new MutationObserver((records) => {
+      this.changes++;
+      if (this.log.answered === 0 || this.brought.size > mostNodes) return;
+      for (const { addedNodes } of records) addedNodes.forEach((node) => this.brought.add(node));
+    }).observe(document, everything);
   }
 
   setPlan(plan?: Plan): void {
@@ -80,11 +98,14 @@ export class Probe {
     };
   }
 
-  /** Gives the pictures on the page a moment to load. */
-  async finishDrawing(): Promise<void> {
+  /** Gives the page's images a moment to load, hides its secrets, and says what to photograph. */
+  async pose(first?: Framing): Promise<Framing> {
     const until = realNow() + 500;
     const isLoading = ({ complete, loading }: HTMLImageElement) => !complete && loading !== 'lazy';
     while (Array.from(document.images).some(isLoading) && realNow() < until) await nextFrame();
+    this.showSecrets = hideSecrets();
+    const top = first?.top ?? topToShow(this.brought);
+    return { top, box: contentBox(top, first?.box) };
   }
 
   stopWaiting(): void {

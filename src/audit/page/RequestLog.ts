@@ -14,6 +14,7 @@ export class RequestLog {
   /** Rises with each start and end of a read. */
   activity = 0;
   forced = 0;
+  answered = 0;
   /** For each endpoint, how many requests have each waited for the one before. */
   readonly chains = new Map<string, number>();
 
@@ -37,6 +38,7 @@ export class RequestLog {
 
     return async (outcome) => {
       if (!outcome.wasAborted) {
+        this.answered++;
         this.chains.set(slug, Math.max(link, this.chains.get(slug) ?? 0));
         const answer = await answerOf(outcome, endpoint.isGraphQL);
         if (answers.indexOf(answer) < answers.indexOf(seen.answer)) seen.answer = answer;

@@ -9,48 +9,52 @@ const margin = 16;
 const narrowest = 360;
 
 /**
- * The part of the window, in the window's shape, that holds the story and the box `also`. A small
- * story would be a speck in a picture of the whole.
+ * The part of the page to photograph: a window's worth from `top`, cut down to what is drawn there
+ * and the box `also`. A small story would be a speck in a picture of the whole window.
  */
-export function contentBox(also?: Box): Box {
-  const boxes = drawnBoxes().filter(
-    ({ x, y, width, height }) =>
-      width > 1 &&
-      height > 1 &&
-      x + width > 0 &&
-      y + height > 0 &&
-      x < innerWidth &&
-      y < innerHeight,
-  );
-  const all = [
-    ...boxes.map(({ x, y, width, height }) => ({
+export function contentBox(top: number, also?: Box): Box {
+  const origin = Math.max(0, Math.min(top, document.documentElement.scrollHeight - innerHeight));
+  const drawn = drawnBoxes()
+    .filter(({ width, height }) => width > 1 && height > 1)
+    .map(({ x, y, width, height }) => ({
       x: x - margin,
-      y: y - margin,
+      y: y + (top > 0 ? scrollY : 0) - origin - margin,
       width: width + 2 * margin,
       height: height + 2 * margin,
-    })),
-    ...(also ? [also] : []),
-  ];
+    }))
+    .filter(
+      ({ x, y, width, height }) =>
+        x + width > 0 && y + height > 0 && x < innerWidth && y < innerHeight,
+    );
+  const all = also ? [...drawn, { ...also, y: also.y - origin }] : drawn;
   const [left, right] = span(
     all.map(({ x, width }) => [x, x + width]),
     innerWidth,
   );
-  const [top, bottom] = span(
+  const [upper, lower] = span(
     all.map(({ y, height }) => [y, y + height]),
     innerHeight,
   );
 
   const shape = innerWidth / innerHeight;
-  const width = Math.max(narrowest, right - left, (bottom - top) * shape);
+  const width = Math.max(narrowest, right - left, (lower - upper) * shape);
   const height = width / shape;
   const fit = (middle: number, size: number, room: number): number =>
     Math.max(0, Math.min(middle - size / 2, room - size));
   return {
     x: fit((left + right) / 2, width, innerWidth),
-    y: fit((top + bottom) / 2, height, innerHeight),
+    y: fit((upper + lower) / 2, height, innerHeight) + origin,
     width,
     height,
   };
+}
+
+/** Where on the page to start a picture, so that it shows the highest of these nodes. */
+export function topToShow(nodes: Iterable<Node>): number {
+  const highest = [...nodes]
+    .map((node) => (node instanceof Element ? node : node.parentElement)?.getBoundingClientRect())
+    .reduce((least, box) => (box?.height ? Math.min(least, box.top + scrollY) : least), Infinity);
+  return highest > innerHeight * 0.75 && highest < Infinity ? highest - innerHeight / 4 : 0;
 }
 
 function span(ranges: [number, number][], room: number): [number, number] {

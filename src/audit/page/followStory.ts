@@ -35,6 +35,7 @@ export function followStory(reads: readonly string[]): StoryProgress {
   const progress: StoryProgress = { stage: 'starting', options: {} };
   const traffic = pageTraffic();
   traffic.isPaused = true;
+  traffic.auditReads = reads;
 
   onChannel((channel) => {
     channel.on(
@@ -42,7 +43,7 @@ export function followStory(reads: readonly string[]): StoryProgress {
       ({ parameters }: { parameters?: { asyncState?: StoryOptions } }) => {
         const { reads: own, audit } = parameters?.asyncState ?? {};
         progress.options = { audit };
-        traffic.reads = reads.concat(own ?? []);
+        traffic.storyReads = own ?? [];
         leaveOutTests();
       },
     );

@@ -99,16 +99,19 @@ function headlineOf(tried: readonly StoryResult[], findings: readonly Finding[])
 }
 
 function filterButtons(findings: readonly Finding[]): Content {
+  const kinds = [...checks.filter(({ level }) => level !== 'hint'), hints];
   return levels.map((level) =>
-    checks.map(({ id, title }) => {
-      const own = findings.filter((finding) => finding.check === id && finding.level === level);
+    kinds.map(({ id, title }) => {
+      const count = findings.filter((one) => one.level === level && keyOf(one) === id).length;
       return (
-        own[0] &&
-        markup`<button type="button" aria-pressed="false" value="${keyOf(own[0])}" data-level="${level}"><span class="unseen">${level}: </span>${title} <b>${own.length}</b></button>`
+        count > 0 &&
+        markup`<button type="button" aria-pressed="false" value="${id}" data-level="${level}">${title} <b>${count}</b></button>`
       );
     }),
   );
 }
+
+const hints = { id: 'hint', title: 'Hints' };
 
 const sections = {
   unfinished: 'Did not finish',

@@ -40,9 +40,9 @@ ${story.leftAlone.map(({ label, reason }) => markup`<p class="note"><code>${labe
 </article>`;
 }
 
-/** What the page filters by. A check that was in doubt is listed apart, as a hint. */
+/** What the page filters by. Hints go together. */
 export function keyOf({ check, level }: Finding): string {
-  return `${level}:${check}`;
+  return level === 'hint' ? level : check;
 }
 
 interface Shot {

@@ -1,5 +1,5 @@
 // The half of the set that the checks were written against. A story's tag is its label: `right`,
-// or the check that its fault belongs to.
+// or `fault:` and the check that should find it.
 import { useQuery as useApolloQuery } from '@apollo/client/react';
 import { useQuery } from '@tanstack/react-query';
 import axios from 'axios';
@@ -154,7 +154,7 @@ export const SidebarThatHides = {
 };
 
 export const RecentOrders = {
-  tags: ['endless-loader'],
+  tags: ['fault:endless-loader'],
   render: function Screen() {
     const { data } = useOrders();
     return (
@@ -166,7 +166,7 @@ export const RecentOrders = {
 };
 
 export const StaticSkeleton = {
-  tags: ['endless-loader'],
+  tags: ['fault:endless-loader'],
   render: function Screen() {
     const { data } = useSWR('/api/members', getData);
     return <Card title="Team">{data ? <List rows={data} empty="No members" /> : <Bars />}</Card>;
@@ -174,7 +174,7 @@ export const StaticSkeleton = {
 };
 
 export const UncheckedStatus = {
-  tags: ['crash'],
+  tags: ['fault:crash'],
   render: function Screen() {
     const [rows, setRows] = useState();
     useEffect(() => {
@@ -196,7 +196,7 @@ export const UncheckedStatus = {
 };
 
 export const GraphQlAccount = {
-  tags: ['crash'],
+  tags: ['fault:crash'],
   render: function Screen() {
     const { data, loading } = useApolloQuery(ACCOUNT);
     return loading ? <Ring /> : <Card title={data.account.name}>{data.account.plan}</Card>;
@@ -204,7 +204,7 @@ export const GraphQlAccount = {
 };
 
 export const EffectLoop = {
-  tags: ['request-storm'],
+  tags: ['fault:request-storm'],
   render: function Screen() {
     const [state, setState] = useState({});
     useEffect(() => {
@@ -219,7 +219,7 @@ export const EffectLoop = {
 };
 
 export const AverageOrder = {
-  tags: ['junk-text'],
+  tags: ['fault:junk-text'],
   render: function Screen() {
     const { data, loading, error, refetch } = useApolloQuery(ORDERS);
     if (loading)
@@ -244,7 +244,7 @@ export const AverageOrder = {
 };
 
 export const ProductSearch = {
-  tags: ['false-empty'],
+  tags: ['fault:false-empty'],
   render: function Screen() {
     const { data, isLoading } = useReadQuery('products', { refetchOnFocus: true });
     return (
@@ -256,7 +256,7 @@ export const ProductSearch = {
 };
 
 export const LatestOrder = {
-  tags: ['crash-on-empty'],
+  tags: ['fault:crash-on-empty'],
   render: function Screen() {
     const { data, error } = useJson('/api/orders', getData);
     if (error) return <Failure>Something went wrong.</Failure>;
@@ -265,7 +265,7 @@ export const LatestOrder = {
 };
 
 export const ReturnsNull = {
-  tags: ['blank'],
+  tags: ['fault:blank'],
   render: function Screen() {
     const { data, isLoading } = useSWR('/api/orders', getJson);
     if (isLoading) return <Ring />;
@@ -278,7 +278,7 @@ export const ReturnsNull = {
 };
 
 export const ErrorFirst = {
-  tags: ['lost-data'],
+  tags: ['fault:lost-data'],
   render: function Screen() {
     const { data, error, refetch } = useOrders();
     const rest = data ? <List rows={data} empty="No open orders" /> : <Bars />;
@@ -291,7 +291,7 @@ export const ErrorFirst = {
 };
 
 export const HeadingAlone = {
-  tags: ['no-message'],
+  tags: ['fault:no-message'],
   render: function Screen() {
     const { data, loading } = useJson('/api/members');
     return (

@@ -104,18 +104,18 @@ export const NeverStarts = {
   loaders: () => new Promise(() => {}),
 };
 
-export const FreezesOnFailure = {
-  tags: ['stuck'],
-  render: function Screen() {
-    const { error } = useJson('/api/account');
-    return error instanceof TypeError ? freeze() : <Card title="Account" />;
-  },
-};
-
 export const RunsOutOfMemory = {
   tags: ['stuck'],
   render() {
     const hoard = [];
     for (;;) hoard.push(new Array(2 ** 24).fill(0.5));
+  },
+};
+
+export const FreezesOnFailure = {
+  tags: ['stuck'],
+  render: function Screen() {
+    const { error } = useJson('/api/account');
+    return error instanceof TypeError ? freeze() : <Card title="Account" />;
   },
 };
