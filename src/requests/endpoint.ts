@@ -19,12 +19,12 @@ export interface Endpoint {
 const asset =
   /\.([cm]?[jt]sx?|css|map|wasm|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|glb|gltf|riv|lottie|pbf|webmanifest)$|\/(assets|static|locales?|i18n|translations)\/.*\.json$/i;
 const ofTheTools =
-  /^\/(@|__|_next\/|node_modules\/|storybook-|virtual:)|\/sb-(addons|common-assets|manager|preview)\/|\.hot-update\./;
+  /^\/(@(vite|fs|id)\/|__(vite|webpack|next|open-)|_next\/|node_modules\/|storybook-server|virtual:)|\/sb-(addons|common-assets|manager|preview)\/|\.hot-update\./;
 const storybookFile = /^(index|stories|project)\.json$|^(iframe|index)\.html$/;
 
 /** A number, a UUID, a date or a token. Rows that each ask for their own are one endpoint. */
 const identifier =
-  /^[\d.:TZ-]*\d[\d.:TZ-]*$|^(?=(.*\d){3}).{16,}$|^(?=(.*[A-Z]){6})[\w-]{20,}$|@|%40/;
+  /^[\d.:TZ-]*\d[\d.:TZ-]*(\.json)?$|^(?=(.*\d){3}).{16,}$|^(?=(.*[A-Z]){6})[\w-]{20,}$|@|%40/;
 
 /**
  * The endpoint that a call reads, or nothing for a write, an asset or a request of the tools.
