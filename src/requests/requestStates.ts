@@ -15,6 +15,14 @@ export function isRequestState(value: unknown): value is RequestState {
   return requestStates.includes(value as RequestState);
 }
 
+/** What a story's `parameters.asyncState` says of its requests. */
+export interface RequestParameters {
+  /** The paths of POSTs that only read, such as `/api/search`. */
+  reads?: readonly string[] | undefined;
+  /** The checks and endpoints that the audit leaves out, or `false` to leave out the story. */
+  audit?: false | { ignore?: readonly string[] | undefined } | undefined;
+}
+
 /** What to do to the reads of one page. */
 export interface Plan {
   state: RequestState;

@@ -1,8 +1,11 @@
 // No JSX: before Storybook 11 the manager shares its React, but not its JSX runtime.
 import { createElement, useState, type CSSProperties, type ReactElement } from 'react';
+import { planOf } from '../requests/requestStates.js';
 import { toolbarStates, whyNotShown } from '../testing/storyStates.js';
 import { reportEvent, type StoryReport } from './channel.js';
 import { managerApi } from './managerApi.js';
+import { requestNote } from './requestNote.js';
+import { useRequestReport } from './useRequestReport.js';
 
 const { addons, useChannel, useGlobals, useGlobalTypes, useStorybookState } = managerApi;
 
@@ -10,7 +13,9 @@ const style: CSSProperties = { alignSelf: 'center', fontSize: 12, whiteSpace: 'n
 
 /** Says why the chosen state changes nothing, which would otherwise look like a fault. */
 export function ToolbarNote(): ReactElement {
-  const [{ asyncState }] = useGlobals();
+  const [globals] = useGlobals();
+  const plan = planOf(globals);
+  const requests = useRequestReport();
   const globalTypes = useGlobalTypes();
   const { storyId, previewInitialized, refId } = useStorybookState();
   const [report, setReport] = useState(
@@ -21,8 +26,10 @@ export function ToolbarNote(): ReactElement {
   let note: string | undefined;
   if (previewInitialized && !refId && !('asyncState' in globalTypes)) {
     note = 'For async states, add asyncStates() to the addons of definePreview';
+  } else if (plan) {
+    note = requests && requestNote(plan, requests);
   } else if (report && report.storyId === storyId) {
-    const reason = whyNothingChanges(asyncState, report);
+    const reason = whyNothingChanges(globals.asyncState, report);
     note = reason && `Nothing to force: ${reason}`;
   }
   return createElement('span', { role: 'status', style }, note);

@@ -1,5 +1,5 @@
 import { stateTitles, toolbarStates } from '../testing/storyStates.js';
-import { decorators, globalTypes, initialGlobals } from './preview.js';
+import { decorators, globalTypes, initialGlobals, loaders } from './preview.js';
 import type { ChosenState } from './storyTypes.js';
 
 export type { AsyncStateGlobals, AsyncStateParameters } from './storyTypes.js';
@@ -8,11 +8,12 @@ interface Annotations {
   decorators: typeof decorators;
   globalTypes: typeof globalTypes;
   initialGlobals: typeof initialGlobals;
+  loaders: typeof loaders;
 }
 
 /** For `definePreview({ addons })`: a toolbar switch that forces any story into any state. */
 export default function asyncStates(): Annotations {
-  return { decorators, globalTypes, initialGlobals };
+  return { decorators, globalTypes, initialGlobals, loaders };
 }
 
 /** For `parameters.chromatic.modes`: one snapshot for each state, the real one included. */

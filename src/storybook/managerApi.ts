@@ -15,7 +15,11 @@ interface ManagerApi {
     getChannel(): { last(event: string): unknown[] | undefined };
   };
   useChannel(listeners: Record<string, (payload: never) => void>): unknown;
-  useGlobals(): [Record<string, unknown>, (changes: Record<string, unknown>) => void];
+  useGlobals(): [
+    globals: Record<string, unknown>,
+    update: (changes: Record<string, unknown>) => void,
+    storyGlobals?: Record<string, unknown>,
+  ];
   useGlobalTypes(): Record<string, unknown>;
   useStorybookState(): { storyId?: string; previewInitialized?: boolean; refId?: string };
 }

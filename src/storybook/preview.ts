@@ -1,11 +1,18 @@
 // Storybook loads this by itself, for the line in `main`.
+import { requestStates, requestStateTitles } from '../requests/requestStates.js';
 import { stateTitles, toolbarStates } from '../testing/storyStates.js';
 import type { ChosenState } from './storyTypes.js';
 import { withAsyncState } from './withAsyncState.js';
+import { prepareRequestState, withRequestState } from './withRequestState.js';
 
-export const decorators = [withAsyncState];
+export const decorators = [withAsyncState, withRequestState];
 
-export const initialGlobals: { asyncState: ChosenState } = { asyncState: 'real' };
+export const loaders = [prepareRequestState];
+
+export const initialGlobals: { asyncState: ChosenState; asyncRequest: string } = {
+  asyncState: 'real',
+  asyncRequest: '',
+};
 
 export const globalTypes = {
   asyncState: {
@@ -17,6 +24,7 @@ export const globalTypes = {
         { value: 'real', title: 'Real state' },
         ...toolbarStates.map((value) => ({ value, title: stateTitles[value] })),
         { value: 'all', title: 'All states' },
+        ...requestStates.map((value) => ({ value, title: requestStateTitles[value] })),
       ],
     },
   },

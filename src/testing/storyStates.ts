@@ -24,6 +24,8 @@ export interface Report {
   canBeForced?: boolean;
   hasData?: boolean;
   showsRefresh?: boolean;
+  /** How many endpoints it has read, and how many of its requests were given a state. */
+  requests?: { endpoints: number; forced: number; wasPrompted?: boolean };
 }
 
 /** The screenshot test puts an empty report here before the page loads. */
