@@ -5,6 +5,7 @@ import type {
   PageAssertionsToHaveScreenshotOptions,
   TestInfo,
 } from '@playwright/test';
+import { isRequestState } from '../requests/requestStates.js';
 import { baselineName, findBaseline } from './baselines.js';
 import type { Shot } from './shots.js';
 import { findSkip, Skips, type Skip } from './skips.js';
@@ -55,10 +56,13 @@ export class ShotRun {
 
   private async visit(story: StoryPage): Promise<Skip | undefined> {
     const { shot } = story;
+    const hasRequestState = isRequestState(shot.state);
+    // So that the waits between retries can be skipped.
+    if (hasRequestState) await story.page.clock.install();
     await story.open();
     const report = await story.settle(!!findBaseline(shot, this.testInfo));
     this.skips.learn(this.plan.shots, shot, report);
-    if (!report.hasView) await this.tryOtherGlobals(story);
+    if (!report.hasView && !hasRequestState) await this.tryOtherGlobals(story);
     return findSkip(shot, shot, report);
   }
 

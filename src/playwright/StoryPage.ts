@@ -1,6 +1,8 @@
 import type { Page } from '@playwright/test';
+import { isRequestState, type RequestState } from '../requests/requestStates.js';
 import { needsData, type Report, type Reporting } from '../testing/storyStates.js';
 import { directPlay, readProgress, type Progress, type StorybookPage } from './directPlay.js';
+import { passRetries } from './passRetries.js';
 import { storyPath, type Globals, type Shot } from './shots.js';
 import { stopAnimations } from './stopAnimations.js';
 import { waitFor } from './waitFor.js';
@@ -39,6 +41,7 @@ export class StoryPage {
   /** Waits for the story's state. If it is known to have had a view, a late one gets more time. */
   async settle(expectsView = false): Promise<Report> {
     const { page, site, shot } = this;
+    if (isRequestState(shot.state)) return this.settleRequests(shot.state);
     await this.finish();
     await this.waitForRequests(networkIdle);
     const report = await this.report();
@@ -76,6 +79,17 @@ export class StoryPage {
       throw new Error(`async-state-views: the story failed. ${progress.failure}`);
     }
     return progress;
+  }
+
+  private async settleRequests(state: RequestState): Promise<Report> {
+    // A story that suspends on a held request never finishes.
+    const isHeld = async () => state === 'requestPending' && (await this.report()).requests?.forced;
+    await waitFor(async () => (await this.progress()).isFinished || !!(await isHeld()));
+    await this.waitForRequests(networkIdle);
+    checkGlobals(await this.report(), this.shot.globals);
+    await passRetries(this.page, state, this.waitForRequests);
+    await this.progress();
+    return this.report();
   }
 
   /** A decorator may hold the story back with a timer. */

@@ -1,5 +1,6 @@
 import { test as base, type PageAssertionsToHaveScreenshotOptions } from '@playwright/test';
 import { resolve } from 'node:path';
+import { requestStates } from '../requests/requestStates.js';
 import { toolbarStates } from '../testing/storyStates.js';
 import { callFromSpec } from './callFromSpec.js';
 import { readStories } from './readStories.js';
@@ -14,7 +15,7 @@ export interface AsyncStateTests {
   globals?: readonly Globals[];
   /** Picks the stories that have any of these tags. One that starts with `!` leaves stories out. */
   tags?: readonly string[];
-  /** @default `real` and all that the toolbar can force */
+  /** Request states are taken only if they are named. @default `real` and each state of a view */
   states?: readonly ShotState[];
   /** Milliseconds to wait for a story's requests, and again for its loaders. @default 5000 */
   timeout?: number;
@@ -22,7 +23,8 @@ export interface AsyncStateTests {
   screenshot?: PageAssertionsToHaveScreenshotOptions;
 }
 
-const allStates: ShotState[] = ['real', ...toolbarStates];
+const viewStates: ShotState[] = ['real', ...toolbarStates];
+const allStates = [...viewStates, ...requestStates];
 
 /** Hinting, subpixel text and the GPU differ between machines, and partial repaints between runs. */
 const stablePixels = [
@@ -37,7 +39,7 @@ export function testAsyncStates({
   storybook,
   globals = [{}],
   tags = [],
-  states = allStates,
+  states = viewStates,
   timeout = 5000,
   screenshot,
 }: AsyncStateTests): void {

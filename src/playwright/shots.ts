@@ -1,6 +1,7 @@
+import type { RequestState } from '../requests/requestStates.js';
 import type { ToolbarState } from '../testing/storyStates.js';
 
-export type ShotState = ToolbarState | 'real';
+export type ShotState = ToolbarState | RequestState | 'real';
 export type Globals = Record<string, string | number | boolean>;
 
 /** One screenshot: a story, in a state, with a set of globals. */

@@ -3,6 +3,7 @@ import type { TestInfo } from '@playwright/test';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRequestState } from '../requests/requestStates.js';
 import { needsData, whyNotShown, type Report } from '../testing/storyStates.js';
 import { shotName, type Shot } from './shots.js';
 
@@ -21,13 +22,27 @@ export function findSkip(shot: Shot, seen: Shot, report: Report): Skip | undefin
     }
   }
 
-  const reason = speaksFor(seen, shot, report) && whyNotShown(shot.state, report);
+  if (shotName('real', seen.globals) !== shotName('real', shot.globals)) return undefined;
+  const reason = isRequestState(shot.state)
+    ? whyNoRequest(shot, seen, report)
+    : speaksFor(seen, shot, report) && whyNotShown(shot.state, report);
   return reason ? { reason } : undefined;
 }
 
+function whyNoRequest(shot: Shot, seen: Shot, { requests }: Report): string | undefined {
+  // Only these loads skip ahead in time, and so see a request that is put off.
+  if (!isRequestState(seen.state)) return undefined;
+  if (!requests?.endpoints) return 'the story makes no request';
+  if (seen.state !== shot.state || requests.forced > 0) return undefined;
+  return shot.state === 'refetchFails'
+    ? 'the story does not ask again'
+    : 'the story does not read the endpoint in `asyncRequest`';
+}
+
 function speaksFor(seen: Shot, shot: Shot, { hasView }: Report): boolean {
-  if (shotName('real', seen.globals) !== shotName('real', shot.globals)) return false;
   if (seen.state === shot.state) return true;
+  // A view may come only with an answer.
+  if (isRequestState(seen.state)) return false;
   // Only the real state runs the play function, which may be what brings a view on.
   if (shot.state === 'real') return false;
   // A forced state may hide the views that are nested in another.

@@ -1,5 +1,9 @@
 // A loader that a script draws never rests. It is photographed on a clock that the test moves.
 import type { Page } from '@playwright/test';
+import { isRequestState } from '../requests/requestStates.js';
+import { letReactRender } from './letReactRender.js';
+import { passRetries } from './passRetries.js';
+import { seedRandom } from './seedRandom.js';
 import type { StoryPage } from './StoryPage.js';
 import { waitFor } from './waitFor.js';
 import { readSlowestTimer } from './watchTimers.js';
@@ -34,7 +38,7 @@ const stepsPerRound = 23;
  * The page does all that it can between two steps, so each run ends on the same frame.
  */
 export async function openOnStoppedClock(story: StoryPage): Promise<void> {
-  const { page, site } = story;
+  const { page, site, shot } = story;
   async function catchUp() {
     await page.clock.runFor(0);
     await page.evaluate(letReactRender);
@@ -57,26 +61,6 @@ export async function openOnStoppedClock(story: StoryPage): Promise<void> {
       await page.clock.fastForward(step);
     }
   } while (!(await waitFor(async () => (await catchUp()).isFinished, restsAfter)));
+  if (isRequestState(shot.state)) await passRetries(page, shot.state, story.waitForRequests);
   await story.prepareForPicture();
-}
-
-// These two run in the page.
-
-/** React schedules a render, and then its effects, by messages, which no clock holds back. */
-async function letReactRender(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  for (let turn = 0; turn < 10; turn++) {
-    await new Promise((resolve) => {
-      port1.onmessage = resolve;
-      port2.postMessage(null);
-    });
-  }
-  port1.close();
-}
-
-/** The Park-Miller generator. */
-function seedRandom(): void {
-  const modulus = 2 ** 31 - 1;
-  let seed = 1;
-  Math.random = () => (seed = (seed * 48_271) % modulus) / modulus;
 }
