@@ -181,6 +181,21 @@ const cases = {
       { real: screen('Hi', ...rows.map((row) => `> ${row}`)), requestFails: screen('Hi') },
       'hint',
     ],
+    [
+      'a saved copy has most of the rows',
+      { requestFails: screen('# Orders', ...rows.slice(1)) },
+      'hint',
+    ],
+    [
+      'a line that had no loader goes',
+      {
+        ...record,
+        real: screen('Hi', ...rows),
+        requestPending: screen('Hi'),
+        requestFails: screen('Hi'),
+      },
+      'hint',
+    ],
     ['it had the data already', { requestPending: loaded, requestFails: loaded }],
     ['a toast came and went', { requestFails: [toasted(screen('# Orders')), screen('# Orders')] }],
     [

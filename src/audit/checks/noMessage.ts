@@ -15,10 +15,12 @@ export const noMessage: Check = {
 
     const loaded = first(trial.real);
     const lost = addedTexts(loaded, [screen]);
-    const standIns = addedTexts(screen, [loaded, emptyScreen(trial) ?? loaded]);
+    const empty = emptyScreen(trial);
+    const standIns = addedTexts(screen, [loaded, empty ?? loaded]);
+    const stillThere = empty ? addedTexts(screen, [empty, { ...screen, texts: standIns }]) : [];
     // Cached or default content has taken the place of what is missing.
-    const hasStandIn =
-      lengthOf(standIns.filter((text) => hasOwnWords(text, trial))) > lengthOf(lost) / 3;
+    const content = [...stillThere, ...standIns.filter((text) => hasOwnWords(text, trial))];
+    const hasStandIn = lengthOf(content) > lengthOf(lost) / 3;
     const showsZero = standIns.some(({ words }) => /^\D{0,3}0([.,]0+)?\D{0,12}$/.test(words));
     return {
       says: 'nothing in the story says so',

@@ -88,12 +88,12 @@ export function lacksItsContent(screen: Screen, trial: Trial): boolean {
 
   // A part that is optional has no need to say that it is empty.
   const saysWhenEmpty = addedTexts(emptyScreen(trial) ?? loaded, [loaded]).some(hasLetters);
-  const wentWhole = lost[0]!.kind === 'heading' && kept.length > 0;
-  return (
-    saysWhenEmpty ||
-    leavesHeading(screen, loaded) ||
-    (!wentWhole && lengthOf(lost) > lengthOf(kept))
-  );
+  if (saysWhenEmpty || leavesHeading(screen, loaded)) return true;
+
+  const waiting = waitingScreen(trial);
+  const hasMoreToShow = addedTexts({ ...screen, texts: kept }, [loaded]).length < kept.length;
+  const goesQuietly = lost[0]!.kind === 'heading' || (!!waiting && looksAlike(screen, waiting));
+  return !(hasMoreToShow && goesQuietly) && lengthOf(lost) > lengthOf(kept);
 }
 
 function leavesHeading(screen: Screen, loaded: Screen): boolean {

@@ -3,7 +3,7 @@
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'iu');
 
 export const loadingWords = anyOf(
-  'loading|fetching|please wait|one moment|searching',
+  'loading|fetching|please wait|(one|a) (moment|second)|searching|^(getting|retrieving|preparing|waiting) ',
   'lädt|laden|chargement|cargando|carregando|caricamento|загрузка|読み込み|加载|로딩',
   '^[\\p{L} ]{2,24}(…|\\.{3})$',
 );

@@ -141,8 +141,7 @@ export class Probe {
   }
 
   screen(): Screen {
-    const { failure, hasPlayFailed } = this.story;
-    return { ...readScreen(), crash: hasPlayFailed ? undefined : failure };
+    return { ...readScreen(), crash: this.story.failure };
   }
 
   private isStorm(): boolean {

@@ -1,31 +1,25 @@
+import { directPlay } from '../../playwright/directPlay.js';
 import { pageTraffic } from '../../requests/pageTraffic.js';
+import type { RequestParameters } from '../../requests/requestStates.js';
 
 interface Channel {
   on(event: string, listener: (details: never) => void): void;
 }
 
 interface Preview {
-  __STORYBOOK_ADDONS_CHANNEL__?: Channel;
   __STORYBOOK_PREVIEW__?: {
     currentRender?: {
-      story?: { usesMount?: boolean; playFunction?: unknown; applyAfterEach?: unknown };
+      story?: { applyAfterEach?: unknown };
     };
   };
-}
-
-/** What a story says to the audit, in `parameters.asyncState`. */
-export interface StoryOptions {
-  reads?: string[];
-  audit?: false | { ignore?: string[] };
 }
 
 export interface StoryProgress {
   /** At `rendering` the story's own code has begun to run. */
   stage: 'starting' | 'rendering' | 'rendered';
-  options: StoryOptions;
+  options: RequestParameters;
   /** The message of what Storybook caught. */
   failure?: string;
-  hasPlayFailed?: boolean;
 }
 
 const failures = ['configError', 'storyMissing', 'storyErrored', 'storyThrewException'];
@@ -37,14 +31,15 @@ export function followStory(reads: readonly string[]): StoryProgress {
   traffic.isPaused = true;
   traffic.auditReads = reads;
 
+  directPlay(true);
   onChannel((channel) => {
     channel.on(
       'storyPrepared',
-      ({ parameters }: { parameters?: { asyncState?: StoryOptions } }) => {
+      ({ parameters }: { parameters?: { asyncState?: RequestParameters } }) => {
         const { reads: own, audit } = parameters?.asyncState ?? {};
         progress.options = { audit };
         traffic.storyReads = own ?? [];
-        leaveOutTests();
+        leaveOutAfterEach();
       },
     );
     channel.on('storyRenderPhaseChanged', ({ newPhase }: { newPhase: string }) => {
@@ -53,7 +48,6 @@ export function followStory(reads: readonly string[]): StoryProgress {
       if (progress.stage === 'rendering') progress.stage = 'rendered';
       if (progress.stage === 'starting' && newPhase === 'rendering') progress.stage = 'rendering';
     });
-    channel.on('playFunctionThrewException', () => (progress.hasPlayFailed = true));
     for (const event of failures) {
       channel.on(event, (details?: { message?: string; title?: string }) => {
         progress.failure ??= details?.message ?? details?.title ?? 'Storybook could not show it.';
@@ -63,23 +57,21 @@ export function followStory(reads: readonly string[]): StoryProgress {
   return progress;
 }
 
-/** A play function and `afterEach` expect the real answers, and would fail in any other state. */
-function leaveOutTests(): void {
+/** It may run an accessibility scan, which would take longer than the rest of the load. */
+function leaveOutAfterEach(): void {
   const story = (globalThis as Preview).__STORYBOOK_PREVIEW__?.currentRender?.story;
-  if (!story) return;
-  story.applyAfterEach = async () => {};
-  // One that takes `mount` is what renders its story.
-  if (!story.usesMount) story.playFunction = undefined;
+  if (story) story.applyAfterEach = async () => {};
 }
 
+/** `directPlay` waits for the channel in the same way, and goes first. */
 function onChannel(listen: (channel: Channel) => void): void {
-  let current: Channel | undefined;
-  Object.defineProperty(globalThis, '__STORYBOOK_ADDONS_CHANNEL__' satisfies keyof Preview, {
-    configurable: true,
-    get: () => current,
+  const name = '__STORYBOOK_ADDONS_CHANNEL__';
+  const { get, set } = Object.getOwnPropertyDescriptor(globalThis, name)!;
+  Object.defineProperty(globalThis, name, {
     set(channel?: Channel) {
-      if (channel && channel !== current) listen(channel);
-      current = channel;
+      const isNew = channel !== get!();
+      set!(channel);
+      if (channel && isNew) listen(channel);
     },
   });
 }

@@ -1,4 +1,5 @@
 // Bundled into one script, which runs in the preview before Storybook does.
+import { seedRandom } from '../../playwright/seedRandom.js';
 import { askAgainWhenLoaded } from '../../requests/askAgain.js';
 import { pageTraffic } from '../../requests/pageTraffic.js';
 import { planInUrl } from '../../requests/requestStates.js';
@@ -12,7 +13,8 @@ export interface Probed {
 export function startProbe(options: ProbeOptions): void {
   // A story may have frames of its own.
   if (window !== top) return;
-  repeatRandomNumbers();
+  // Made-up data must be the same in each load, for the loads to be compared.
+  seedRandom();
   Object.assign(globalThis, { asyncStateProbe: new Probe(options) } satisfies Probed);
 }
 
@@ -23,12 +25,4 @@ export function showStateInUrl(reads: readonly string[]): void {
   pageTraffic().storyPlan = plan;
   followStory(reads);
   if (plan.state === 'refetchFails') void askAgainWhenLoaded(pageTraffic());
-}
-
-/** Made-up data must be the same in each load of a story, for the loads to be compared. */
-function repeatRandomNumbers(): void {
-  // The generator of Park and Miller.
-  const modulus = 2 ** 31 - 1;
-  let state = 20_261_223;
-  Math.random = () => (state = (state * 48_271) % modulus) / modulus;
 }

@@ -15,7 +15,7 @@ const useOrders = () => useQuery({ queryKey: ['orders'], queryFn: () => getJson(
 const getData = (url) => axios.get(url).then(({ data }) => data);
 
 export const OrderHistory = {
-  tags: ['right'],
+  tags: ['right', 'pictured'],
   render: function Screen() {
     const { data, isError, refetch } = useOrders();
     const waiting = isError ? (
@@ -154,7 +154,7 @@ export const SidebarThatHides = {
 };
 
 export const RecentOrders = {
-  tags: ['fault:endless-loader'],
+  tags: ['fault:endless-loader', 'pictured'],
   render: function Screen() {
     const { data } = useOrders();
     return (
@@ -219,7 +219,7 @@ export const EffectLoop = {
 };
 
 export const AverageOrder = {
-  tags: ['fault:junk-text'],
+  tags: ['fault:junk-text', 'pictured'],
   render: function Screen() {
     const { data, loading, error, refetch } = useApolloQuery(ORDERS);
     if (loading)
@@ -244,7 +244,7 @@ export const AverageOrder = {
 };
 
 export const ProductSearch = {
-  tags: ['fault:false-empty'],
+  tags: ['fault:false-empty', 'pictured'],
   render: function Screen() {
     const { data, isLoading } = useReadQuery('products', { refetchOnFocus: true });
     return (
