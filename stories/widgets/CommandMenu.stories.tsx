@@ -35,7 +35,10 @@ function CommandMenu() {
   );
 }
 
-const meta = preview.meta({ title: 'Widgets/cmdk', render: () => <CommandMenu /> });
+const meta = preview.meta({
+  title: 'Widgets/cmdk',
+  render: () => <CommandMenu />,
+});
 
 export const Failed = meta.story({
   beforeEach: ({ msw }) => msw.use(getOrders(serverError)),

@@ -70,7 +70,10 @@ function CustomerList() {
   );
 }
 
-const meta = preview.meta({ title: 'Widgets/React Aria', render: () => <CustomerPicker /> });
+const meta = preview.meta({
+  title: 'Widgets/React Aria',
+  render: () => <CustomerPicker />,
+});
 
 export const ComboboxFailed = meta.story({
   beforeEach: ({ msw }) => msw.use(getOrders(serverError)),

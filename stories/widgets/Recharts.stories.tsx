@@ -40,7 +40,10 @@ function RevenueCard() {
   );
 }
 
-const meta = preview.meta({ title: 'Widgets/Recharts', render: () => <RevenueCard /> });
+const meta = preview.meta({
+  title: 'Widgets/Recharts',
+  render: () => <RevenueCard />,
+});
 
 async function findChart(area: HTMLElement): Promise<Element> {
   await waitFor(() => expect(area.querySelector('.recharts-bar-rectangle')).toBeVisible());
