@@ -24,9 +24,6 @@ const sharedSuites = [
   'tests/differential/*.test.tsx',
 ];
 
-/** These tests among them look for a class or for words that only the built-in views have. */
-const aboutOurMarkup = ['goes to Empty', 'keeps its own button', 'the loader says so'];
-
 const withBareKit: Plugin = {
   name: 'bare-kit',
   enforce: 'pre',
@@ -111,8 +108,7 @@ export default mergeConfig(
             name: 'bare-kit',
             environment: 'jsdom',
             include: sharedSuites,
-            testNamePattern: new RegExp(`^(?!.*(${aboutOurMarkup.join('|')}))`),
-            setupFiles: ['tests/support/setupUnit.ts'],
+            setupFiles: ['tests/support/setupUnit.ts', 'tests/support/setupBareKit.ts'],
           },
         },
         {

@@ -1,5 +1,3 @@
-import type { ReactElement } from 'react';
-import { SiblingsStart } from '../dom/Siblings.js';
 import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import { announceChange, type Speaker } from './announceChange.js';
 import type { Announcement, Wording } from './announcement.js';
@@ -11,21 +9,25 @@ interface AnnouncerProps {
 }
 
 /** Announces each change of state. It is a component, so that a settled view can do without it. */
-export function Announcer({ speaker, announcement, wording }: AnnouncerProps): ReactElement | null {
-  const { status, wait, problem, aside, replacesContent, isResuming } = announcement;
+export function Announcer({ speaker, announcement, wording }: AnnouncerProps): null {
+  const { status, wait, problem, aside, isResuming } = announcement;
 
+  useClientLayoutEffect(() => markPresent(speaker), [speaker]);
   // A new label is no news, so `wording` is no dependency.
   useClientLayoutEffect(
     () => announceChange(speaker, announcement, wording),
     [speaker, status, wait, problem, aside, isResuming],
   );
-
-  // A view has no element of its own to tell which document it is in. The marker costs a commit.
-  const isNewlyEmpty = status === 'empty' && (replacesContent || speaker.unfinished);
-  const needsPlace = !speaker.place?.isConnected && (wait || problem || aside || isNewlyEmpty);
-  return needsPlace ? <SiblingsStart marker={(marker) => notePlace(speaker, marker)} /> : null;
+  return null;
 }
 
-function notePlace(speaker: Speaker, marker: Element | null): void {
-  speaker.place = marker?.parentNode ?? speaker.place;
+function markPresent(speaker: Speaker): () => void {
+  speaker.announcers = (speaker.announcers ?? 0) + 1;
+  return () => void speaker.announcers!--;
+}
+
+/** A view has no element of its own, so it learns its document from one that is drawn for it. */
+export function notePage(speaker: Speaker, element: Element | null): void {
+  // React Aria renders a collection into a document of its own making, which has no window.
+  if (element?.ownerDocument.defaultView) speaker.page = element.ownerDocument;
 }

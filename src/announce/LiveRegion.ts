@@ -13,8 +13,8 @@ export interface Speech {
   message: string;
   label?: string | undefined;
   translate: Translate;
-  /** What the view is in. Once that has left the page, there is nothing to tell of. */
-  place: Node;
+  /** Whether the view is still on the page. Once it has gone, there is nothing to tell of. */
+  isPresent: () => boolean;
   /** Whether it holds until it is withdrawn, as a failure does. */
   isLasting?: boolean;
 }
@@ -46,7 +46,7 @@ export class LiveRegion {
   }
 
   isQueued(speaker: object): boolean {
-    return !!this.queue.get(speaker)?.place.isConnected;
+    return !!this.queue.get(speaker)?.isPresent();
   }
 
   private hasNews(): boolean {
@@ -66,7 +66,7 @@ export class LiveRegion {
 
     const byMessage = new Map<string, Speech[]>();
     for (const speech of queue.values()) {
-      if (!speech.place.isConnected) continue;
+      if (!speech.isPresent()) continue;
       const same = byMessage.get(speech.message) ?? [];
       same.push(speech);
       byMessage.set(speech.message, same);

@@ -33,8 +33,9 @@ export class PageWaits {
     wait.openCount++;
     wait.isUnheard = false;
     wait.isSlow ||= isSlow;
-    if (isNews)
-      region.announce(this, wait.views.size > 1 ? { ...speech, label: undefined } : speech);
+    // The wait may outlast the view that began it, and is withdrawn below when it ends.
+    const label = wait.views.size > 1 ? undefined : speech.label;
+    if (isNews) region.announce(this, { ...speech, label, isPresent: () => true });
 
     return () => {
       wait.openCount--;

@@ -9,8 +9,12 @@ import { PageWaits } from './PageWaits.js';
 export interface Speaker {
   /** The next view further out. */
   outer?: Speaker | undefined;
-  /** What the view is in. It is looked up when there is first something to say. */
-  place?: Node | undefined;
+  /** The document that it is in, if that is known. */
+  page?: Document | undefined;
+  /** How many of its `Announcer`s are mounted. A boundary swaps one for another. */
+  announcers?: number;
+  /** Its `Announcer` must stay until then, or the ending would be taken for that of a view that has gone. */
+  isEndingQueued?: () => boolean;
   /** What was announced, or went away, and has had no ending yet. */
   unfinished?: 'wait' | 'panel' | 'notice' | 'content' | undefined;
   /** When its present load, failure or retry began. Unset while it is settled. */
@@ -45,17 +49,18 @@ export function announceChange(
   speaker.unsettledSince = isSettled(announcement) ? undefined : since;
   if (announcement.replacesContent) speaker.unfinished ??= 'content';
 
-  const { unfinished, place } = speaker;
+  const { unfinished } = speaker;
   if (wait) speaker.unfinished = 'wait';
   else if (problem) speaker.unfinished = hasAnswer(announcement) ? 'notice' : 'panel';
   else if (hasAnswer(announcement)) speaker.unfinished = undefined;
 
   if (status === 'loading' && !wait) return noteUnseenLoad(speaker);
-  if (!place) return undefined;
+  if (!wait && !problem && !aside && !hasEnding(unfinished, announcement)) return undefined;
 
-  const page = announcerOf(place.ownerDocument!);
+  const page = announcerOf(speaker.page ?? document);
   const translate = createTranslate(messages);
-  const say = (message: string): Speech => ({ message, label, translate, place });
+  const isPresent = () => !!speaker.announcers;
+  const say = (message: string): Speech => ({ message, label, translate, isPresent });
 
   if (wait) return page.waits.join(speaker, say(translate(wait)), wait === 'loading.slow');
 
@@ -69,10 +74,9 @@ export function announceChange(
     };
   }
 
-  if (!hasEnding(unfinished, announcement)) return undefined;
   // The content has more to load, so the ending is left for that to say.
   if (speaker.unseenLoad && unfinished !== 'wait' && status === 'success') {
-    Object.assign(speaker.unseenLoad, { unfinished, place });
+    speaker.unseenLoad.unfinished = unfinished;
     return undefined;
   }
 
@@ -82,9 +86,11 @@ export function announceChange(
   if (viewCount > 1) ending.label = undefined;
   // With no label, "Loaded." would be taken for the view beside it that has failed.
   const misleads = !isEmpty && !ending.label && hasTroubleSince(since, page);
-  if (viewCount > 0 && !misleads) {
-    page.region.announce(unfinished === 'wait' ? page.waits : speaker, ending);
-  }
+  if (viewCount === 0 || misleads) return undefined;
+
+  const voice = unfinished === 'wait' ? page.waits : speaker;
+  page.region.announce(voice, ending);
+  speaker.isEndingQueued = () => page.region.isQueued(voice);
 }
 
 function hasEnding(unfinished: Speaker['unfinished'], announcement: Announcement): boolean {

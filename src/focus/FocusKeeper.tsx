@@ -4,35 +4,35 @@ import { lostFocus, type FocusOwner } from './LostFocus.js';
 
 interface FocusKeeperProps {
   owner: FocusOwner;
-  /** A loader cannot hold the focus, so focus that was lost waits for what comes after it. */
-  isWaiting?: boolean;
+  /** @default 'content' */
+  offers?: FocusOwner['offers'];
   /** Whether the content is hidden and still mounted, which loses the focus too. */
   hidesContent?: boolean;
-  /** Whether a failure shows, whose button is the place for the focus. */
-  isPanel?: boolean;
 }
 
 /** Goes after a view, and gives back the focus that its `FocusGuard` saw being lost. */
-export function FocusKeeper({ owner, isWaiting, hidesContent, isPanel }: FocusKeeperProps): null {
-  useClientLayoutEffect(() => {
-    if (hidesContent) oweIfHidden(owner);
-    if (!isWaiting) lostFocus().settle(owner, !!isPanel);
-    return keep(owner);
-  });
+export function FocusKeeper(props: FocusKeeperProps): null {
+  useClientLayoutEffect(() => keep(props));
   return null;
 }
 
-function oweIfHidden(owner: FocusOwner): void {
+function keep({ owner, offers = 'content', hidesContent }: FocusKeeperProps): () => void {
   const note = owner.notedFocus;
-  const isHidden = note && ancestryOf(note.element).some(({ style }) => style.display === 'none');
-  if (isHidden) lostFocus().owe(owner, note);
-}
+  if (note && hidesContent && isHidden(note.element)) lostFocus().owe(owner, note);
 
-function keep(owner: FocusOwner): () => void {
+  const hadLoader = owner.offers === 'loader';
+  owner.offers = offers;
   owner.notedFocus = undefined;
   owner.focusKeepers = (owner.focusKeepers ?? 0) + 1;
+  lostFocus().settle(owner, hadLoader);
+
   return () => {
     owner.focusKeepers!--;
     lostFocus().forgiveIfAbandoned();
   };
+}
+
+/** As React and `Conceal` hide things. */
+function isHidden(element: Element): boolean {
+  return ancestryOf(element).some(({ style }) => style.display === 'none');
 }

@@ -1,12 +1,16 @@
 import { focusedIn } from '../dom/focusedIn.js';
 import { perDocument } from '../dom/perDocument.js';
 import { focusPlace, isOnPage, placesOf, type Place } from './focusPlace.js';
-import { whenPersonMovesOn, whenPopupIsLeft } from './watchFocus.js';
+import { whenClosed, whenPersonMovesOn } from './watchFocus.js';
 
 /** A view, as far as the focus goes. */
 export interface FocusOwner {
+  /** The next view further out. */
+  outer?: FocusOwner | undefined;
   /** Where the focus was just before this commit changed the view. */
   notedFocus?: FocusNote | undefined;
+  /** What its last commit had to offer the focus. A loader cannot hold it. */
+  offers?: 'loader' | 'panel' | 'content' | 'other';
   /** How many of its `FocusKeeper`s are mounted. A boundary swaps one for another. */
   focusKeepers?: number;
 }
@@ -16,13 +20,18 @@ export interface FocusNote {
   places: Place[];
 }
 
-interface Debt extends FocusNote {
+interface Debt {
   owner: FocusOwner;
+  places: Place[];
+  /** What had the focus, if it was only hidden. */
+  hidden?: HTMLElement | undefined;
   /** It has the focus still, and would give it back to an opener that may have gone. */
   popup?: Element | undefined;
-  /** Another view's, which stands where the focus should go. */
+  /** Set while the places are those of a portal, and the view's own is being looked up. */
+  awaitsPlace?: boolean;
+  /** That of a view further in, which stands where the focus should go. */
   loader?: Element | undefined;
-  stopWatching: () => void;
+  stops: (() => void)[];
 }
 
 /** The focus that a view has caused to be lost. A page has one focus, and so one such debt at most. */
@@ -30,30 +39,51 @@ class LostFocus {
   private debt: Debt | undefined;
 
   /** The debt is void once the person has put the focus somewhere themselves. */
-  owe(owner: FocusOwner, note: FocusNote): void {
+  owe(owner: FocusOwner, note: FocusNote, popup?: Element): void {
     this.forgive();
     const pages = new Set(note.places.map(({ parent }) => parent.ownerDocument));
-    this.debt = { ...note, owner, stopWatching: whenPersonMovesOn(pages, () => this.forgive()) };
+    const stops = [whenPersonMovesOn(pages, popup, () => this.forgive())];
+    const hidden = !popup && isOnPage(note.element) ? note.element : undefined;
+    const debt: Debt = (this.debt = { owner, places: note.places, hidden, popup, stops });
+    if (!popup) return;
+
+    const afterPopup = () => {
+      debt.popup = undefined;
+      this.settle(owner);
+    };
+    stops.push(whenClosed(popup, afterPopup));
   }
 
-  oweAfter(popup: Element, owner: FocusOwner, note: FocusNote): void {
-    this.forgive();
-    const stopWatching = whenPopupIsLeft(popup, () => this.pay(false));
-    this.debt = { ...note, owner, popup, stopWatching };
-  }
-
-  /** The focus may have been in a portal, far from the view, whose own place the marker gives. */
-  moveNear(owner: FocusOwner, marker: Element): void {
+  /** Says whether the focus was in a popup or a portal, and then waits for `givePlace`. */
+  needsPlace(owner: FocusOwner): boolean {
     const { debt } = this;
-    if (debt?.owner !== owner || (isOnPage(debt.element) && !debt.popup)) return;
-    debt.places = placesOf(marker);
+    if (debt?.owner !== owner) return false;
+    const { parent } = firstOnPage(debt.places) ?? {};
+    debt.awaitsPlace = !!debt.popup || parent === parent?.ownerDocument.body;
+    return debt.awaitsPlace;
   }
 
-  /** For a view that now shows something which can hold the focus. */
-  settle(owner: FocusOwner, isPanel: boolean): void {
+  givePlace(owner: FocusOwner, marker: Element): void {
     const { debt } = this;
-    if (!debt || debt.popup) return;
-    if (debt.loader ? !isOnPage(debt.loader) : debt.owner === owner) this.pay(isPanel);
+    if (debt?.owner !== owner) return;
+    // A view that is in the popup has taken nothing from it.
+    if (debt.popup?.contains(marker)) return this.forgive();
+    Object.assign(debt, { places: placesOf(marker), awaitsPlace: false });
+    this.settle(owner);
+  }
+
+  /** For a view that may now have something which can hold the focus. */
+  settle(view: FocusOwner, hadLoader = false): void {
+    const { debt } = this;
+    if (!debt || debt.awaitsPlace || view.offers === 'loader') return;
+
+    if (debt.loader) {
+      if (hadLoader && !isOnPage(debt.loader) && isWithin(view, debt.owner)) this.pay(debt, view);
+    } else if (debt.owner === view) {
+      if (!debt.popup) this.pay(debt, view);
+      // The content is back, and nothing tells that the popup was opened from it.
+      else if (view.offers === 'content') this.forgive();
+    }
   }
 
   /** Says whether this view had a debt, which is then the caller's to pay. */
@@ -73,24 +103,29 @@ class LostFocus {
     });
   }
 
-  private pay(isPanel: boolean): void {
-    const debt = this.debt!;
-    const { element, places } = debt;
-    if (isOnPage(element) && !debt.popup) {
-      // It was only hidden.
-      if (!focusedIn(element.ownerDocument)) element.focus({ preventScroll: true });
+  private pay(debt: Debt, { offers }: FocusOwner): void {
+    const { hidden } = debt;
+    if (hidden && isOnPage(hidden)) {
+      if (!focusedIn(hidden.ownerDocument)) hidden.focus({ preventScroll: true });
     } else {
-      const place = places.find(({ parent }) => isOnPage(parent));
-      debt.loader = place && focusPlace(place, isPanel);
-      debt.popup = undefined;
+      const place = firstOnPage(debt.places);
+      debt.loader = place && focusPlace(place, offers === 'panel');
     }
     if (!debt.loader) this.forgive();
   }
 
   private forgive(): void {
-    this.debt?.stopWatching();
+    this.debt?.stops.forEach((stop) => stop());
     this.debt = undefined;
   }
+}
+
+function firstOnPage(places: Place[]): Place | undefined {
+  return places.find(({ parent }) => isOnPage(parent));
+}
+
+function isWithin(view: FocusOwner | undefined, around: FocusOwner): boolean {
+  return !!view && (view === around || isWithin(view.outer, around));
 }
 
 const lostFocusOf = /* @__PURE__ */ perDocument(() => new LostFocus());

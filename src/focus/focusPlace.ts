@@ -3,6 +3,7 @@ import { focusedIn } from '../dom/focusedIn.js';
 /** A position in the page that can be found again after the element there has gone. */
 export interface Place {
   parent: HTMLElement | ShadowRoot;
+  /** The elements before it, the nearest first. */
   earlier: Element[];
 }
 
@@ -12,8 +13,10 @@ export function placesOf(element: Element | null | undefined): Place[] {
   if (!element || !parent) return [];
   if (parent === element.ownerDocument) return placesOf(parent.defaultView?.frameElement);
 
-  const siblings = [...parent.children];
-  const place = { parent, earlier: siblings.slice(0, siblings.indexOf(element)) } as Place;
+  const place = {
+    parent,
+    earlier: elementsFrom(element.previousElementSibling, 'previous'),
+  } as Place;
   return [place, ...placesOf(elementOf(place.parent))];
 }
 
@@ -29,9 +32,9 @@ export function isOnPage(node: Node): boolean {
 export function focusPlace({ parent, earlier }: Place, isPanel = false): Element | undefined {
   if (focusedIn(parent.ownerDocument)) return undefined;
 
-  const before = earlier.findLast(isContent);
-  const siblings = [...parent.children].filter(isContent);
-  const later = siblings.slice(siblings.indexOf(before!) + 1);
+  const before = earlier.find(isContent);
+  const next = before ? before.nextElementSibling : parent.firstElementChild;
+  const later = elementsFrom(next, 'next').filter(isContent);
   const [first] = later;
   if (first?.matches('[data-delayed=loading],[data-async-view=loader]')) return first;
 
@@ -40,24 +43,34 @@ export function focusPlace({ parent, earlier }: Place, isPanel = false): Element
   [...buttons, ...later, before, elementOf(parent)].some(focusOn);
 }
 
+/** Not by `children`, which in a form is the field of that name, if it has one. */
+function elementsFrom(first: Element | null, way: 'previous' | 'next'): Element[] {
+  const elements = [];
+  for (let node = first; node; node = node[`${way}ElementSibling`]) elements.push(node);
+  return elements;
+}
+
 function elementOf(parent: Place['parent']): Element {
   return parent.nodeType === Node.ELEMENT_NODE ? (parent as Element) : (parent as ShadowRoot).host;
 }
 
 function isContent(element: Element): boolean {
-  return element.isConnected && !element.matches('template,style,script');
+  return element.isConnected && !element.matches('template,style,script,[data-async-announcer]');
 }
 
 /** Says whether it worked. What is hidden takes no focus, and `display: contents` only within. */
 function focusOn(candidate: Element | undefined): boolean {
   const element = candidate as HTMLElement | undefined;
   if (!element) return false;
-  if (getComputedStyle(element).display === 'contents') return [...element.children].some(focusOn);
+  if (getComputedStyle(element).display === 'contents') {
+    return elementsFrom(element.firstElementChild, 'next').some(focusOn);
+  }
 
   const isLent = element.tabIndex < 0 && !element.hasAttribute('tabindex');
   const takeBack = () => element.removeAttribute('tabindex');
   if (isLent) element.tabIndex = -1;
-  element.focus({ preventScroll: true });
+  // A form with a field named `focus` has no such method of its own.
+  if (typeof element.focus === 'function') element.focus({ preventScroll: true });
 
   const isFocused = !!focusedIn(element.ownerDocument);
   if (isLent && isFocused) element.addEventListener('blur', takeBack, { once: true });

@@ -5,6 +5,7 @@ import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import type { Remedy } from '../errors/description.js';
 import { describeWith } from '../errors/describeWith.js';
 import { kindFor } from '../provider/failureWords.js';
+import { ancestryOf } from '../dom/parentOf.js';
 import { useParent } from '../dom/useParent.js';
 import { holdOf } from '../timing/retryHold.js';
 import { lostFocus } from '../focus/LostFocus.js';
@@ -99,5 +100,7 @@ export function GroupMember({ model }: { model: ViewModel }): ReactNode {
 /** From a dialog or a popup the group's button cannot be pressed, and what is hidden is no news. */
 function isWithinReach(view: HTMLElement | null, group: HTMLElement | null): boolean {
   const layer = 'dialog, [role*=dialog], [hidden]';
-  return !!group?.contains(view) && view?.closest(layer) === group.closest(layer);
+  return (
+    !!group && ancestryOf(view).includes(group) && view?.closest(layer) === group.closest(layer)
+  );
 }

@@ -19,7 +19,7 @@ export const KitLoadMore = /* @__PURE__ */ forwardRef<HTMLElement, LoadMoreProps
     const kit = useContext(ScopeContext)?.kit;
     if (!kit) {
       throw new Error(
-        'async-state-views: put this `LoadMore` in the children of your `AsyncView`, whose views it draws with.',
+        'async-state-views: put this `LoadMore` in the children of your `AsyncView`, whose views it draws with. In a table, give it a row of its own.',
       );
     }
     const defaults = useContext(DefaultsContext) ?? {};

@@ -8,8 +8,9 @@ import {
 } from 'react';
 import type { Speaker } from '../announce/announceChange.js';
 import type { Announcement } from '../announce/announcement.js';
-import { Announcer } from '../announce/Announcer.js';
+import { Announcer, notePage } from '../announce/Announcer.js';
 import { ownText } from '../dom/ownText.js';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import { describeWith } from '../errors/describeWith.js';
 import { FocusGuard } from '../focus/FocusGuard.js';
 import { FocusKeeper } from '../focus/FocusKeeper.js';
@@ -67,6 +68,7 @@ export function useLoadMore(
   });
 
   const [self] = useState<Speaker & FocusOwner>({});
+  useClientLayoutEffect(() => notePage(self, root.current));
   const [isPressed, setIsPressed] = useState(false);
   if (isPressed && !isBusy) setIsPressed(false);
 
@@ -99,7 +101,7 @@ export function useLoadMore(
       <>
         {edge === 'start' && <KeepScroll start={root} isLoading={isBusy} />}
         <FocusGuard owner={self}>{isShown && view}</FocusGuard>
-        <FocusKeeper owner={self} isPanel={hasFailed} />
+        <FocusKeeper owner={self} offers={hasFailed ? 'panel' : 'content'} />
         <Announcer speaker={self} announcement={announce()} wording={defaults} />
       </>
     ),

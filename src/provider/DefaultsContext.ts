@@ -15,6 +15,8 @@ export interface Defaults extends SharedOptions, PerQuery {
   subject?: string;
   /** Around a state view: the `describeError` of the switch's kit. */
   kitDescriber?: FirstDescriber;
+  /** Around a state view: told of the view's element, once that is mounted. */
+  onViewMount?: (element: Element | null) => void;
   /** Around a state view that `wrap` has put deeper: the content's parent. */
   host?: RefObject<HTMLElement | null>;
   /** Around a loading slot that `wrap` left as it is, where no element of ours may be valid. */

@@ -1,4 +1,5 @@
 import { useContext, type ReactNode } from 'react';
+import { notePage } from '../announce/Announcer.js';
 import { ownText } from '../dom/ownText.js';
 import { useParent } from '../dom/useParent.js';
 import { FocusGuard } from '../focus/FocusGuard.js';
@@ -27,6 +28,7 @@ export function StateView(props: SlotProps): ReactNode {
         delay={name === 'loading' ? delay : fetchingDelay}
         carried={carried}
         isInline={size === 'inline'}
+        onMount={(element) => notePage(scope, element)}
         hasStylesheet={!!scope.kit.isBuiltIn}
       >
         {content}
@@ -82,6 +84,7 @@ function forViews({ options, state }: ViewModel): Defaults {
     describeError,
     onSignIn,
     subject: label,
+    onViewMount: (element) => notePage(state.scope, element),
     kitDescriber: state.scope.kit.describeError,
   };
 }

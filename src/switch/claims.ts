@@ -1,5 +1,5 @@
 // A failed page that a `LoadMore` shows must not be repeated by the view of the same list. Claims are
-// kept by that view, or else by the list, so no other list ever sees them.
+// kept by the views around it, or else by the list, so no other list ever sees them.
 import type { Source } from '../sources/sourceState.js';
 import type { ViewScope } from './ViewScope.js';
 
@@ -11,16 +11,19 @@ export function claimError(
   error: unknown,
   inside: ViewScope | undefined,
 ): () => void {
-  let view = inside;
   const isSameList = (other: Source) =>
     other.data === source.data || listOf(other) === listOf(source);
-  while (view && !sourcesOf(view).some(isSameList)) view = view.outer;
+  const views: ViewScope[] = [];
+  for (let view = inside; view; view = view.outer) {
+    if (sourcesOf(view).some(isSameList)) views.push(view);
+  }
 
-  const key = view ?? listOf(source);
-  const errors = claims.get(key) ?? [];
-  claims.set(key, errors);
-  errors.push(error);
-  return () => void errors.splice(errors.indexOf(error), 1);
+  const lists = (views.length > 0 ? views : [listOf(source)]).map((key) => {
+    if (!claims.has(key)) claims.set(key, []);
+    return claims.get(key)!;
+  });
+  lists.forEach((errors) => errors.push(error));
+  return () => lists.forEach((errors) => errors.splice(errors.indexOf(error), 1));
 }
 
 export function isClaimed(error: unknown, view: ViewScope): boolean {

@@ -59,7 +59,7 @@ function checkKit(kit: AsyncKit): void {
       `async-state-views: add ${missing.join(', ')} to the kit's \`components\`.`,
     );
   }
-  if (!Array.isArray(kit.adapters) || !kit.adapters.every((adapter) => adapter?.read)) {
+  if (!Array.isArray(kit.adapters) || !kit.adapters.every((adapter) => 'read' in Object(adapter))) {
     throw new TypeError(
       "async-state-views: the kit's `adapters` must be a list of adapters, such as `[tanstackAdapter]`.",
     );

@@ -6,6 +6,7 @@ import { GuardEnd, GuardStart } from '../focus/FocusGuard.js';
 import { FocusKeeper } from '../focus/FocusKeeper.js';
 import { isFetching } from '../sources/sourceState.js';
 import { LoaderClock } from '../timing/LoaderClock.js';
+import type { VisibleViews } from './chooseViews.js';
 import { describeViews } from './describeViews.js';
 import { hasViewsBeside, placeBeside } from './placeBeside.js';
 import { setterOf } from './slices.js';
@@ -28,9 +29,13 @@ export function surround(
   const beside = hasViewsBeside(views) ? placeBeside(model, content) : undefined;
   const hadContent = scope.shows ? scope.shows !== 'state view' : !!memory.sources;
   const replacesContent = hadContent && !hasContent;
-  // What the content does to its own elements is no business of ours.
-  const isGuarded =
-    scope.resetCount !== resetCount || !hasContent || scope.shows === 'state view' || !!replacement;
+  const offers = offerOf(views);
+  // What the content does to its own elements is no business of ours, and a loader holds no focus.
+  const isSameContent =
+    hasContent && scope.shows !== 'state view' && scope.resetCount === resetCount;
+  const isStillLoading =
+    status === 'loading' && scope.shows === 'state view' && scope.offers === 'loader';
+  const ignoresUpdates = (isSameContent && !replacement) || isStillLoading;
 
   // The offline notice goes with the pause, but the request has then only just been sent.
   const isResuming =
@@ -41,14 +46,14 @@ export function surround(
     before: (
       <>
         {beside?.before}
-        {isGuarded && <GuardStart owner={scope} />}
-        {replacesContent && <ContentPlace owner={scope} isFinal={status !== 'loading'} />}
+        <GuardStart owner={scope} ignoresUpdates={ignoresUpdates} />
+        <ContentPlace owner={scope} replacesContent={replacesContent} />
       </>
     ),
     main: hasContent ? content : <StateView name={status} model={model} />,
     after: (
       <>
-        {isGuarded && <GuardEnd owner={scope} />}
+        <GuardEnd owner={scope} ignoresUpdates={ignoresUpdates} />
         {beside?.after}
         {loader && (
           <LoaderClock
@@ -59,12 +64,7 @@ export function surround(
           />
         )}
         {GroupMember && <GroupMember model={model} />}
-        <FocusKeeper
-          owner={scope}
-          isWaiting={status === 'loading' || !!replacement}
-          hidesContent={isBoundary || !!replacement}
-          isPanel={status === 'error' || status === 'offline'}
-        />
+        <FocusKeeper owner={scope} offers={offers} hidesContent={isBoundary || !!replacement} />
         <Announcer speaker={scope} announcement={announcement} wording={options} />
         <NoteShown
           scope={scope}
@@ -77,6 +77,13 @@ export function surround(
       </>
     ),
   };
+}
+
+function offerOf({ status, replacement }: VisibleViews): ViewScope['offers'] {
+  // Content that is hidden comes back, and the focus waits for it as it would for a load.
+  if (status === 'loading' || replacement) return 'loader';
+  if (status === 'error' || status === 'offline') return 'panel';
+  return status === 'success' ? 'content' : 'other';
 }
 
 /** Writes down what a commit showed, for the next render to compare with. */

@@ -32,6 +32,7 @@ export function useSwitch(kit: Kit, props: SwitchProps, boundary?: ViewScope): R
   const wasSettled =
     (scope.shows ?? 'content') === 'content' &&
     scope.resetCount === resetCount &&
+    !scope.isEndingQueued?.() &&
     !kit.afterEffects?.(model);
   if (hasContent && wasSettled && !hasViewsBeside(views) && !options.onShow) {
     return inOwnPlace(model.state, content);

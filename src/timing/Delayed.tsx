@@ -14,20 +14,23 @@ interface DelayedProps {
   isInline: boolean;
   /** The stylesheet hides the children before hydration too. Without it a script does. */
   hasStylesheet: boolean;
+  /** Told of the wrapper, if there is one. */
+  onMount: (wrapper: Element | null) => void;
   children: ReactNode;
 }
 
 /** Hides its children for a while. A loader then fades in. */
 export function Delayed(props: DelayedProps): ReactNode {
-  const { kind, delay, carried, isInline, hasStylesheet, children } = props;
+  const { kind, delay, carried, isInline, hasStylesheet, onMount, children } = props;
   const wrapper = useRef<HTMLDivElement>(null);
   const wasOnServer = useWasOnServer();
   const hiddenFor = carried?.delay ?? delay;
   const fadeDelay = carried?.fadeDelay ?? delay;
 
   useClientLayoutEffect(() => {
+    onMount(wrapper.current);
     // What the server drew is on screen already, and would blink.
-    if (!wrapper.current || wasOnServer) return;
+    if (!wrapper.current?.animate || wasOnServer) return;
     const usualDelay = kind === 'loading' ? defaultDelay : defaultFetchingDelay;
     const undoings = hasStylesheet ? [] : [hideFor(hiddenFor ?? usualDelay)(wrapper.current)];
     // A rule for views that are not ours would replace their own `animation`.
@@ -85,5 +88,7 @@ function hideFor(duration: number): (element: HTMLElement) => () => void {
 
 /** It ends at whatever opacity the element has, so a pulsing skeleton keeps its pulse. */
 function fadeInAfter(delay: number): (element: HTMLElement) => () => void {
-  return animate([{ offset: 0, opacity: 0 }], { delay, duration: fadeDuration, easing: 'ease-in' });
+  // An app may pass `Infinity` for a loader that never shows, which an animation refuses.
+  const timing = { delay: Math.min(delay, Number.MAX_SAFE_INTEGER), duration: fadeDuration };
+  return animate([{ offset: 0, opacity: 0 }], { ...timing, easing: 'ease-in' });
 }

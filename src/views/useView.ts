@@ -6,6 +6,7 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
+import { useClientLayoutEffect } from '../dom/useClientLayoutEffect.js';
 import { joinWords } from '../provider/joinWords.js';
 import { mergeOptions } from '../provider/mergeOptions.js';
 import { themeToStyle } from '../provider/tokens.js';
@@ -52,6 +53,8 @@ export function useView<Props extends ViewProps<string>>(
     },
     [forwardedRef],
   );
+
+  useClientLayoutEffect(() => defaults.onViewMount?.(ref.current), []);
 
   const root = {
     ref: setRef,

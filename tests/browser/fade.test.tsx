@@ -93,3 +93,8 @@ test('a bare kit’s loader from the server does not blink at hydration', () => 
   onTestFinished(() => (act(() => root.unmount()), container.remove()));
   expect(seenAt(0, view('loader'))).toBe(1);
 });
+
+test('an endless delay hides a bare kit’s loader for good', () => {
+  render(<bare.AsyncView query={loading} delay={Infinity} />);
+  expect(seenAt(60_000, view('loader'))).toBe(0);
+});

@@ -191,6 +191,103 @@ describe.each(settings)('in %s, with %s', (root, kit) => {
       expect(focused()).toBeNull();
     });
 
+    test('goes to nested content as a whole, though a panel beside it renders too', () => {
+      const draw = ([outer, inner]) => (
+        <>
+          <aside>
+            <AsyncView query={{ ...broken }} />
+          </aside>
+          <main>
+            <AsyncView query={outer}>
+              <AsyncView query={inner}>
+                <section>
+                  <button>Delete</button>
+                </section>
+              </AsyncView>
+            </AsyncView>
+          </main>
+        </>
+      );
+      const { set, focus, find, focused } = mountApp(draw, [broken]);
+      focus('main button');
+      set([loaded(1), loading]);
+      set([loaded(1), loaded(1)]);
+      expect(focused()).toBe(find('section'));
+    });
+
+    test('is left alone when the content removes its own element as a refresh begins', () => {
+      const draw = (query) => (
+        <AsyncView query={query} showFetching>
+          {(hasRow) => <section>{hasRow && <input id="row" />}</section>}
+        </AsyncView>
+      );
+      const { set, focus, focused } = mountApp(draw, loading);
+      set(loaded(true));
+      focus('#row');
+      set(loaded(false, { isFetching: true }));
+      expect(focused()).toBeNull();
+    });
+
+    test('is found in a form whose fields have the names of its properties', () => {
+      const draw = (query) => (
+        <form>
+          <input name="children" />
+          <input name="style" />
+          <AsyncView query={query}>{rows}</AsyncView>
+        </form>
+      );
+      const { set, focus, find, focused } = mountApp(draw, broken);
+      focus('button');
+      set(loaded(1));
+      expect(focused()).toBe(find('section'));
+    });
+
+    describe('in a dialog beside the view', () => {
+      const draw = ([query, isOpen]) => (
+        <>
+          <AsyncView query={query}>{rows}</AsyncView>
+          {isOpen && (
+            <div role="dialog">
+              <button id="confirm" />
+            </div>
+          )}
+        </>
+      );
+      /** Past the observer's turn, and the timer that it sets. */
+      const close = async (set, query) => {
+        await act(async () => set([query, false]));
+        await act(() => new Promise((done) => setTimeout(done)));
+      };
+
+      test('goes to Empty once that has closed, also by way of a loader', async () => {
+        const { set, focus, focused, container } = mountApp(draw, [loaded(1), true]);
+        focus('#confirm');
+        set([loading, true]);
+        await close(set, loading);
+        expect(focused()).toBeNull();
+        set([loaded([]), false]);
+        expect(focused()).toBe(view('empty', container));
+      });
+
+      test('is not taken if the content has come back', async () => {
+        const { set, focus, focused } = mountApp(draw, [loaded(1), true]);
+        focus('#confirm');
+        set([loading, true]);
+        set([loaded(2), true]);
+        await close(set, loaded(2));
+        expect(focused()).toBeNull();
+      });
+
+      test('is not taken if the person has left that', async () => {
+        const { set, focus, focused, container } = mountApp(draw, [loaded(1), true]);
+        focus('#confirm');
+        set([loaded([]), true]);
+        fireEvent.pointerDown(container);
+        await close(set, loaded([]));
+        expect(focused()).toBeNull();
+      });
+    });
+
     test('leaves no observer or listener when the view unmounts under an open popup', async () => {
       const draw = (query) => (
         <>
@@ -242,7 +339,7 @@ describe.each(settings)('in %s, with %s', (root, kit) => {
           <AsyncView query={query}>{rows}</AsyncView>
         </dialog>
       );
-      const { set, find, container } = mountApp(draw, loaded(1));
+      const { set, find, container } = mountApp(draw, loading);
       find('dialog').showModal();
       set(broken);
       expect(view('error', container)).not.toBeNull();

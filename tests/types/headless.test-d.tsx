@@ -50,9 +50,9 @@ createAsyncView({ components: { Loader: Plain }, adapters: [tanstackAdapter] });
 createAsyncView({ components });
 // @ts-expect-error An adapter is imported, not named in a string.
 createAsyncView({ components, adapters: ['tanstack'] });
-// @ts-expect-error A view cannot need a prop that it is not given.
 createAsyncView({
   ...kit,
+  // @ts-expect-error A view cannot need a prop that it is not given.
   components: { ...components, Empty: (_props: { rows: number }) => null },
 });
 

@@ -60,3 +60,13 @@ test('nor does it hide that of a list around its own', async () => {
   );
   await expectShown('a + b + load-more + notice');
 });
+
+test('but no view of the same query around it repeats its failure', async () => {
+  await failNextPages(
+    <List name="a">
+      <List name="b" cacheKey="a" loadMore="inside" />
+    </List>,
+  );
+  await screen.findByText(/Couldn’t load more/);
+  await expectShown('a + b + load-more');
+});
