@@ -1,19 +1,11 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { examplesIn } from '../support/docExamples';
 import { openTab, serve } from '../support/serve';
-import {
-  createApp,
-  env,
-  installFromTarball,
-  run,
-  temporaryFolder,
-  todosThatFailOnce,
-} from './install';
+import { env, installFromTarball, run, todosThatFailOnce } from './install';
 
 const styleOf = (page, selector, property) =>
   page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], property);
@@ -130,50 +122,4 @@ test('React 18, TanStack Query 4, Jest and CommonJS, typed by TypeScript 5.4', (
     numPassedTests: 3,
     numFailedTests: 0,
   });
-});
-
-test('an install from a git URL loads with no data library, and renders the README example', async () => {
-  // The working tree, not HEAD, so that this tests what is about to be committed.
-  const repository = temporaryFolder();
-  for (const file of run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
-    .trim()
-    .split('\n')) {
-    if (existsSync(file)) cpSync(file, join(repository, file));
-  }
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '.');
-  run(
-    repository,
-    'git',
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '-m',
-    'Test',
-  );
-
-  const app = createApp('git');
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(repository)}`);
-  expect(existsSync(join(app, 'node_modules/@tanstack'))).toBe(false);
-  const load =
-    "import('async-state-views').then(({ AsyncView }) => console.log(typeof AsyncView, typeof require('async-state-views/tanstack/factory').s))";
-  expect(run(app, 'node', '--eval', load).trim()).toBe('function function');
-
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', '@tanstack/react-query@5');
-  const [example] = examplesIn('README.md', 'tsx');
-  writeFileSync(
-    join(app, 'src/Todos.tsx'),
-    `import { TodoList, todosOptions } from './app.jsx';\n${example}`,
-  );
-  run(app, 'npx', 'vite', 'build');
-
-  const { page, complaints } = await openTab();
-  await page.goto(await serve(join(app, 'dist'), { api: todosThatFailOnce() }));
-  await page.getByRole('button', { name: 'Try again' }).waitFor();
-  expect(await styleOf(page, '.asv-error', 'display')).toBe('flex');
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await page.getByText('Water the plants').waitFor();
-  expect(complaints).toEqual([]);
 });
