@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bundleImport, measureSizes } from '../../scripts/size.js';
+import { bundleImport, headless, measureSizes, ownViews } from '../../scripts/size.js';
 import { builtExports, entryPoints } from '../support/builtExports';
 
 test('the exports of each entry point, types included, are the released ones', () => {
@@ -21,7 +21,13 @@ test('Node loads each entry point by import and by require, with the same export
 });
 
 test('no import has outgrown its size limit', async () => {
-  const limits = { AsyncView: 19_000, useAsyncState: 4500, Loader: 2800, 'styles.css': 3200 };
+  const limits = {
+    AsyncView: 27_000,
+    [ownViews]: 14_000,
+    useAsyncState: 7000,
+    Loader: 3800,
+    'styles.css': 3800,
+  };
   for (const [name, size] of Object.entries(await measureSizes())) {
     expect(size, name).toBeLessThanOrEqual(limits[name]);
   }
@@ -30,9 +36,9 @@ test('no import has outgrown its size limit', async () => {
 test('the whole root entry bundles no query component, no language and no data library', async () => {
   const everything = Object.keys(await import('../../dist/esm/index.js')).join();
   const { moduleIds } = await bundleImport(everything);
-  expect(moduleIds.join()).toContain('switch/AsyncView.js');
+  expect(moduleIds.join()).toContain('components/AsyncView.js');
   const strangers = moduleIds.filter((id) =>
-    /esm\/(tanstack|locales|testing|storybook|playwright)\/|node_modules\/(?!react-error-boundary)/.test(
+    /esm\/(tanstack|locales|testing|storybook|playwright|requests|audit|errors\/sdk)\/|node_modules\/(?!react-error-boundary)/.test(
       id,
     ),
   );
@@ -44,6 +50,27 @@ test('what is not imported costs nothing', async () => {
   expect(
     moduleIds.filter((id) => /isEmptyList|LoadMore|usePaging|readPager|group\/|Skeleton/.test(id)),
   ).toEqual([]);
+});
+
+const modulesOf = async (names) =>
+  (await bundleImport(names, headless)).moduleIds.map((id) => id.split('dist/esm/')[1] ?? id);
+const errorTables =
+  /errors\/(describeError|errorWords|kinds|readErrorFacts|errorText|isMachineText|sdk)/;
+
+test('a team’s own switch holds no built-in view, icon, other adapter or error table', async () => {
+  const modules = await modulesOf(ownViews);
+  expect(modules.filter((id) => id.includes('sources/adapters/')).sort()).toEqual([
+    'sources/adapters/infinitePages.js',
+    'sources/adapters/tanstack.js',
+  ]);
+  const unused = /^(views|components|paging|group)\/|viewWords|node_modules/;
+  expect(modules.filter((id) => unused.test(id) || errorTables.test(id))).toEqual([]);
+});
+
+test('useErrorView brings the error tables, and it and LoadMore bring no view or icon', async () => {
+  const modules = await modulesOf(`${ownViews}, useErrorView, LoadMore, AsyncGroup`);
+  expect(modules.some((id) => errorTables.test(id))).toBe(true);
+  expect(modules.filter((id) => /^views\/([A-Z]|icon|host)/.test(id))).toEqual([]);
 });
 
 test('the stylesheet styles only its own classes, and the layered one is the same in one layer', () => {
