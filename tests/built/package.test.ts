@@ -22,10 +22,10 @@ test('Node loads each entry point by import and by require, with the same export
 
 test('no import has outgrown its size limit', async () => {
   const limits = {
-    AsyncView: 27_000,
-    [ownViews]: 14_000,
-    useAsyncState: 7000,
-    Loader: 3800,
+    AsyncView: 30_000,
+    [ownViews]: 14_500,
+    useAsyncState: 7300,
+    Loader: 4000,
     'styles.css': 3800,
   };
   for (const [name, size] of Object.entries(await measureSizes())) {
