@@ -196,6 +196,10 @@ const cases = {
       },
       'hint',
     ],
+    [
+      'another part has the same message already',
+      { real: toasted(loaded), requestFails: { ...toasted(alert), spoken: ['Failed'] } },
+    ],
     ['it had the data already', { requestPending: loaded, requestFails: loaded }],
     ['a toast came and went', { requestFails: [toasted(screen('# Orders')), screen('# Orders')] }],
     [

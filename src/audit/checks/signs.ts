@@ -8,6 +8,7 @@ import {
   last,
   lengthOf,
   looksAlike,
+  masked,
 } from './screens.js';
 import { failureWords, loadingWords, routerCrashWords, typeErrorWords } from './words.js';
 
@@ -56,10 +57,18 @@ export function showsLoader(screen: Screen, trial: Trial): boolean {
 /** What a story says, at any time in a failure, that it does not say while loading or when empty. */
 export function messagesIn({ screens }: Visit, trial: Trial): Text[] {
   const usual = [waitingScreen(trial), emptyScreen(trial)].filter((screen) => !!screen);
+  const timesOn = ({ texts }: Screen, { words }: Text): number =>
+    texts.filter((text) => masked(text.words) === masked(words)).length;
+
   return screens.flatMap((screen) => {
-    const unusual = new Set(addedTexts(screen, usual));
-    return addedTexts(screen, trial.real.screens).filter(
-      (text) => failureWords.test(text.words) || (unusual.has(text) && hasOwnWords(text, trial)),
+    const unusual = new Set(addedTexts(screen, [...usual, ...trial.real.screens]));
+    // Another part of the story may show the same failure already.
+    const isNew = (text: Text) =>
+      trial.real.screens.every((real) => timesOn(screen, text) > timesOn(real, text));
+    return screen.texts.filter(
+      (text) =>
+        (failureWords.test(text.words) && isNew(text)) ||
+        (unusual.has(text) && hasOwnWords(text, trial)),
     );
   });
 }
