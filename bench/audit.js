@@ -1,5 +1,4 @@
-// `node bench/audit.js` times the audit, and `node bench/audit.js score` scores its checks.
-// Both need `npm run build`.
+// Times the built audit command. With the argument `score`, it scores its checks instead.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// Photographs the real report of four stories, for the docs. It needs `npm run build`.
+// Photographs the real report of four stories, for the docs.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
