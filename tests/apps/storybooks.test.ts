@@ -21,6 +21,14 @@ describe.each(versions)('Storybook %s', (version) => {
     app ??= await followGuide(`storybook-${version}`);
   });
 
+  /** Once, for all the tests that need it. */
+  async function buildWithMoreStories() {
+    if (app.has('src/Kit.stories.jsx')) return;
+    app.addStories('Kit.stories.jsx', 'Phases.stories.jsx');
+    if (version === '11') app.addStories('Factories.stories.tsx');
+    await app.succeed(linesOf(guide.compare)[0]);
+  }
+
   test('the toolbar forces a state, and says when there is nothing to force', async () => {
     expect(app.has('node_modules/async-state-views/docs/testing.md')).toBe(true);
     const { url } = await app.startDevServer();
@@ -46,7 +54,6 @@ describe.each(versions)('Storybook %s', (version) => {
     const note = page.getByText('Nothing to force: the story has no async view');
     await page.getByText('Heading', { exact: true }).first().click();
     await note.waitFor();
-    await page.screenshot({ path: app.path('toolbar.png') });
     await page.getByText('Default', { exact: true }).first().click();
     await note.waitFor({ state: 'detached' });
   });
@@ -65,11 +72,11 @@ describe.each(versions)('Storybook %s', (version) => {
       ),
     );
 
-    // The tests below use this build too.
-    app.addStories('Kit.stories.jsx', 'Phases.stories.jsx');
-    if (version === '11') app.addStories('Factories.stories.tsx');
     app.edit('src/theme.css', (css) => css.replace('#c92a24', '#c2410c'));
-    const { status } = await app.sh(`${guide.compare} --grep "todos--default (error|empty)"`);
+    await buildWithMoreStories();
+    const { status } = await app.sh(
+      `${playwright(guide.compare)} --grep "todos--default (error|empty)"`,
+    );
     expect(status).toBe(1);
     expect(app.outcomes().unexpected.sort()).toEqual([
       'todos--default error--theme-dark',
@@ -78,6 +85,7 @@ describe.each(versions)('Storybook %s', (version) => {
   });
 
   test('stateStories plays through for REST and GraphQL, and fails a missing state', async () => {
+    await buildWithMoreStories();
     const { output } = await app.sh(
       `${playwright(guide.record)} --grep "kit--.* real--theme-light"`,
     );
@@ -89,6 +97,7 @@ describe.each(versions)('Storybook %s', (version) => {
   });
 
   test('on a docs page, each of its stories shows its own state', async () => {
+    await buildWithMoreStories();
     const { page } = await openTab();
     await page.goto(`${await serve(app.path('storybook-static'))}?path=/docs/kit--docs`);
     const docs = page.frameLocator('#storybook-preview-iframe');
@@ -105,6 +114,7 @@ describe.each(versions)('Storybook %s', (version) => {
   });
 
   test('a picture shows what its name says, whatever the story does in its phases', async () => {
+    await buildWithMoreStories();
     await app.succeed(
       `${playwright(guide.record)} --grep "phases--.* (real|error)--theme-light|own-theme real"`,
     );
@@ -125,6 +135,7 @@ describe.each(versions)('Storybook %s', (version) => {
   if (version !== '11') return;
 
   test('factories and the typed options compile, and a forced story runs in Vitest', async () => {
+    await buildWithMoreStories();
     const listed = await app.succeed(`${playwright(guide.compare)} --list --reporter list`);
     expect(app.read('storybook-static/index.json')).toContain('has-a-test');
     expect(listed).toContain('factories--success');
@@ -135,6 +146,8 @@ describe.each(versions)('Storybook %s', (version) => {
       `import { Todos as TodoPage } from './app.jsx';\n${guide.forcedStory}`,
     );
     await app.succeed('npx tsc');
+    // Vitest serves folders, and not the single file of `staticDirs`.
+    await app.succeed('mkdir public && npx msw init public --no-save');
     const output = await app.succeed('NO_COLOR=1 npx vitest run TodoPage Factories');
     expect(output).toMatch(/Tests +5 passed/);
   });
