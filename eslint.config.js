@@ -71,5 +71,18 @@ export default defineConfig(
     ignores: ['**/*.test.*'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  {
+    files: ['.storybook/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['**/stories/**'], message: 'Stories import the preview, never the reverse.' },
+          ],
+        },
+      ],
+    },
+  },
   layers.flatMap((folders, row) => folders.map((folder) => importRules(folder, row))),
 );

@@ -2,8 +2,8 @@ import type { Decorator } from '@storybook/react-vite';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { AsyncViewProvider } from 'async-state-views';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { brands } from '../stories/demo/brands.ts';
-import { languages } from '../stories/demo/languages.ts';
+import { brands } from './app/brands.ts';
+import { languages } from './app/languages.ts';
 
 /** The app around every story, as the toolbar sets it. */
 export const withApp: Decorator = (Story, { globals, id }) => {

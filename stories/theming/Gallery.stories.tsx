@@ -11,7 +11,7 @@ import { expect } from 'storybook/test';
 import preview from '../../.storybook/preview.ts';
 import { recentOrders } from '../../mocks/data.ts';
 import { Specimen } from '../demo/Card.tsx';
-import { languages } from '../demo/languages.ts';
+import { languages } from '../../.storybook/app/languages.ts';
 import { OrderList } from '../demo/OrderList.tsx';
 import { Gallery } from './Gallery.tsx';
 

@@ -32,5 +32,8 @@ declare global {
   const AsyncView: typeof views.AsyncView;
   const AsyncViewProvider: typeof views.AsyncViewProvider;
   const Empty: typeof views.Empty;
+  const Loader: typeof views.Loader;
+  const Notice: typeof views.Notice;
+  const Fetching: typeof views.Fetching;
   const ErrorPanel: typeof views.ErrorPanel;
 }

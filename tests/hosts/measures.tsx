@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { orders } from '../../mocks/data';
-import '../../stories/demo/demo.css';
+import '../../.storybook/app/demo.css';
 import { realContent } from '../../stories/demo/RealContent';
 import { hosts } from '../../stories/hosts/hosts';
 import { boxOf, check, checkInSight, checkSame, layoutOf, overlaps, until } from './checks';
