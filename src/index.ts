@@ -2,12 +2,20 @@ export { AsyncBoundary } from './components/AsyncBoundary.js';
 export { AsyncView } from './components/AsyncView.js';
 export { withAsyncView } from './components/withAsyncView.js';
 export type { AsyncBoundaryProps } from './switch/createAsyncBoundary.js';
-export type { AsyncViewProps, ViewOptions as AsyncViewOptions } from './switch/createAsyncView.js';
+export type {
+  AsyncViewComponent,
+  AsyncViewProps,
+  ViewOptions as AsyncViewOptions,
+} from './switch/createAsyncView.js';
 export { AsyncGroup, type AsyncGroupProps } from './group/AsyncGroup.js';
 export { LoadMore } from './paging/LoadMore.js';
 export type { LoadMoreProps } from './paging/loadMoreProps.js';
 export { renderAsyncStatus } from './components/renderAsyncStatus.js';
-export type { WithAsyncViewComponent, WithAsyncViewProps } from './switch/createWithAsyncView.js';
+export type {
+  WithAsyncView,
+  WithAsyncViewComponent,
+  WithAsyncViewProps,
+} from './switch/createWithAsyncView.js';
 
 export { Empty } from './views/Empty.js';
 export { ErrorPanel } from './views/ErrorPanel.js';

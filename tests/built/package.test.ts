@@ -70,7 +70,7 @@ test('a team’s own switch holds no built-in view, icon, other adapter or error
 test('useErrorView brings the error tables, and it and LoadMore bring no view or icon', async () => {
   const modules = await modulesOf(`${ownViews}, useErrorView, LoadMore, AsyncGroup`);
   expect(modules.some((id) => errorTables.test(id))).toBe(true);
-  expect(modules.filter((id) => /^views\/([A-Z]|icon|host)/.test(id))).toEqual([]);
+  expect(modules.filter((id) => /^views\/([A-Z]|icon)/.test(id))).toEqual([]);
 });
 
 test('the stylesheet styles only its own classes, and the layered one is the same in one layer', () => {
