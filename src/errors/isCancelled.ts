@@ -5,6 +5,8 @@ const maxDepth = 3;
 
 /** Whether a request was aborted, for a kit that has no `describeError` to tell. */
 export function isCancelled(error: unknown, depth = 0): boolean {
+  // Not left to the `catch`, which is for getters that throw: an exception is slow.
+  if (error == null) return false;
   try {
     if (typeof error === 'string') return error.startsWith('AbortError');
     const fields = error as Record<string, unknown>;
