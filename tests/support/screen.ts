@@ -9,7 +9,10 @@ export function view(name, root = document) {
   const found = [...root.querySelectorAll('*')].find((element) => nameOf(element) === name);
   // Tests read these two from where the built-in views put them.
   const { kind, reason } = bareViewFacts.get(found) ?? {};
-  if (kind) Object.assign(found.dataset, { kind }, reason && { reason });
+  for (const [fact, value] of Object.entries({ kind, reason })) {
+    // Only on a change, since each write makes `waitFor` look again.
+    if (value && found.dataset[fact] !== value) found.dataset[fact] = value;
+  }
   return found ?? null;
 }
 
