@@ -90,5 +90,6 @@ function hideFor(duration: number): (element: HTMLElement) => () => void {
 function fadeInAfter(delay: number): (element: HTMLElement) => () => void {
   // An app may pass `Infinity` for a loader that never shows, which an animation refuses.
   const timing = { delay: Math.min(delay, Number.MAX_SAFE_INTEGER), duration: fadeDuration };
-  return animate([{ offset: 0, opacity: 0 }], { ...timing, easing: 'ease-in' });
+  // Not from 0, which an app's `toBeVisible()` would take as hidden for the first frame.
+  return animate([{ offset: 0, opacity: 0.01 }], { ...timing, easing: 'ease-in' });
 }

@@ -38,13 +38,19 @@ describe.each([
     prepare();
     render(<AsyncView query={loading} />);
     const seen = [199, 250, 350, 500].map((time) => seenAt(time, view('loader')));
-    expect(seen).toEqual([0, 0.04, 0.32, 1]);
+    expect(seen).toEqual([0, 0.05, 0.32, 1]);
     expect(getComputedStyle(view('loader').parentElement).display).toBe('contents');
   });
 
+  test('is not quite clear when the delay ends, which `toBeVisible()` would take as hidden', () => {
+    prepare();
+    render(<AsyncView query={loading} />);
+    expect(seenAt(200, view('loader'))).toBe(0.01);
+  });
+
   test.each([
-    [100, [0, 0.04]],
-    [250, [0.04, 0.51]],
+    [100, [0, 0.05]],
+    [250, [0.05, 0.52]],
     [600, [1, 1]],
   ])('carries its fade on to a nested loader after %i ms', (latency, expected) => {
     prepare();
