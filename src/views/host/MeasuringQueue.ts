@@ -33,9 +33,11 @@ class MeasuringQueue {
   }
 
   followSize(read: Read, host: Element): void {
-    if (this.hosts.get(read) === host) return;
+    const before = this.hosts.get(read);
+    if (before === host) return;
     this.hosts.set(read, host);
     this.observer.observe(host);
+    this.letGoOf(before);
   }
 
   /** A scroll inside a shadow root is heard by that root alone. */
@@ -56,12 +58,17 @@ class MeasuringQueue {
     const host = this.hosts.get(read);
     this.hosts.delete(read);
     this.due.delete(read);
-    if (host && ![...this.hosts.values()].includes(host)) this.observer.unobserve(host);
+    this.letGoOf(host);
 
     if (!this.scrollFollowers.delete(read) || this.scrollFollowers.size > 0) return;
     this.window.removeEventListener('resize', this.onMove);
     this.scrollRoots.forEach((root) => root.removeEventListener('scroll', this.onMove, true));
     this.scrollRoots.clear();
+  }
+
+  /** Several views may follow one host. */
+  private letGoOf(host: Element | undefined): void {
+    if (host && ![...this.hosts.values()].includes(host)) this.observer.unobserve(host);
   }
 
   private readonly onMove = (): void => {
