@@ -1,3 +1,4 @@
+import { outersOf } from '../dom/outersOf.js';
 import { perDocument } from '../dom/perDocument.js';
 import { joinWords } from '../provider/joinWords.js';
 import { createTranslate } from '../provider/messages.js';
@@ -101,8 +102,7 @@ function hasEnding(unfinished: Speaker['unfinished'], announcement: Announcement
 }
 
 function noteUnseenLoad(speaker: Speaker): () => void {
-  const around: Speaker[] = [];
-  for (let outer = speaker.outer; outer; outer = outer.outer) around.push(outer);
+  const around = outersOf(speaker);
   for (const outer of around) outer.unseenLoad = speaker;
   return () => {
     for (const outer of around) if (outer.unseenLoad === speaker) outer.unseenLoad = undefined;

@@ -1,4 +1,5 @@
 import { focusedIn } from '../dom/focusedIn.js';
+import { outersOf } from '../dom/outersOf.js';
 import { perDocument } from '../dom/perDocument.js';
 import { focusPlace, isOnPage, placesOf, type Place } from './focusPlace.js';
 import { whenClosed, whenPersonMovesOn } from './watchFocus.js';
@@ -124,8 +125,8 @@ function firstOnPage(places: Place[]): Place | undefined {
   return places.find(({ parent }) => isOnPage(parent));
 }
 
-function isWithin(view: FocusOwner | undefined, around: FocusOwner): boolean {
-  return !!view && (view === around || isWithin(view.outer, around));
+function isWithin(view: FocusOwner, around: FocusOwner): boolean {
+  return view === around || outersOf(view).includes(around);
 }
 
 const lostFocusOf = /* @__PURE__ */ perDocument(() => new LostFocus());

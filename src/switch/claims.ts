@@ -1,5 +1,6 @@
 // A failed page that a `LoadMore` shows must not be repeated by the view of the same list. Claims are
 // kept by the views around it, or else by the list, so no other list ever sees them.
+import { outersOf } from '../dom/outersOf.js';
 import type { Source } from '../sources/sourceState.js';
 import type { ViewScope } from './ViewScope.js';
 
@@ -13,10 +14,8 @@ export function claimError(
 ): () => void {
   const isSameList = (other: Source) =>
     other.data === source.data || listOf(other) === listOf(source);
-  const views: ViewScope[] = [];
-  for (let view = inside; view; view = view.outer) {
-    if (sourcesOf(view).some(isSameList)) views.push(view);
-  }
+  const around = inside ? [inside, ...outersOf(inside)] : [];
+  const views = around.filter((view) => sourcesOf(view).some(isSameList));
 
   const lists = (views.length > 0 ? views : [listOf(source)]).map((key) => {
     if (!claims.has(key)) claims.set(key, []);

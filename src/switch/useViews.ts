@@ -78,12 +78,12 @@ export function useViews(options: ViewModel['options'], createState: () => Switc
   const notice = views.queryNotice;
   if (notice || dismissedNotice) {
     const setDismissedNotice = setterOf(change, 'dismissedNotice');
-    const outage = notice && outageOf(notice, resolution, scope.kit, options);
+    const outage = () => notice && outageOf(notice, resolution, scope.kit, options);
     if (dismissedNotice) {
-      if (!isSameOutage(dismissedNotice, outage, resolution)) setDismissedNotice(undefined);
+      if (!isSameOutage(dismissedNotice, outage(), resolution)) setDismissedNotice(undefined);
       views.queryNotice = undefined;
     } else if (isAboutStaleData(notice!)) {
-      views.queryNotice = { ...notice!, hide: () => setDismissedNotice(outage) };
+      views.queryNotice = { ...notice!, hide: () => setDismissedNotice(outage()) };
     }
   }
 

@@ -1,3 +1,5 @@
+import { outersOf } from '../dom/outersOf.js';
+
 /** In clock time: when a wait began, when its loader shows, has faded in, and may go. */
 export interface WaitTimes {
   start: number;
@@ -33,8 +35,4 @@ export function beginWait(waiter: Waiter, now: number): WaitTimes | undefined {
 export function endWait(waiter: Waiter, times: WaitTimes): void {
   waiter.lastWait = { times, endedAt: Date.now() };
   for (const outer of outersOf(waiter)) outer.innerWaiter = waiter;
-}
-
-function outersOf({ outer }: Waiter): Waiter[] {
-  return outer ? [outer, ...outersOf(outer)] : [];
 }
