@@ -4,8 +4,11 @@ export type Fields = Record<PropertyKey, unknown>;
 const labelKeys = [
   'status',
   'statusCode',
+  'status_code',
   'originalStatus',
   'httpStatus',
+  'http_status',
+  'httpCode',
   'httpStatusCode',
   'code',
   'name',

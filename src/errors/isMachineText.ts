@@ -15,6 +15,7 @@ const machineSigns = [
   // A key such as `pi_3MtwBwLkdIwHu7`, a UUID or a hash, a JSON web token.
   /\b[a-z]+_(?=[a-z_]*[A-Z\d])\w{12}/,
   /[\da-f]{8}-[\da-f]{4}-|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{20}/,
+  /\b(?=\w*[a-z][A-Z])(?=\w*\d)\w{20}/,
   /\beyJ[\w-]{8}/,
   // A crash, or a failure to parse.
   /undefined|\bnull\b|is not (a function|defined|iterable)|React error/i,

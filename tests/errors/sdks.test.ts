@@ -32,6 +32,9 @@ test.each([
   [error('No.', { $metadata: { httpStatusCode: 403 } }), 'forbidden'],
   [error('No.', { metadata: { httpStatusCode: 503 } }), 'server'],
   [error('No.', { code: 404 }), 'not-found'],
+  [{ status_code: 404, detail: 'No.' }, 'not-found'],
+  [{ http_status: 503 }, 'server'],
+  [error('No.', { httpCode: 401 }), 'unauthenticated'],
   [error('No.', { code: 16, metadata: {} }), 'unauthenticated'],
   [error('No.', { code: 16 }), 'unknown'],
   [error('No.', { status: 400, statusCode: '404' }), 'not-found'],
@@ -49,6 +52,7 @@ test.each([
   "No such customer: 'cus_NffrFeUfNV2Hib'",
   'Order 0a1b2c3d-0000-4000-8000-0a1b2c3d4e5f is locked.',
   'There is no record 65f1c2d3e4a5b6c7d8e9a0b1.',
+  'You have no access to file 1AbCdEfGhIjKlMnOpQrStUv.',
   'Could not verify eyJhbGciOiJIUzI1NiJ9.e30.c2ln for this user.',
 ])('with no help, a key or a token is no sentence: %s', (text) => {
   expect(describeError(new Error(text))).toMatchObject({ message: undefined, details: text });
@@ -84,6 +88,11 @@ test('a lost connection is being offline where the view says so', () => {
   const thrown = error('No.', { errorCode: 'no_network_connectivity' });
   const builtIn = { ...describeError(thrown), isOffline: true };
   expect(describeSdkError(thrown, builtIn).kind).toBe('offline');
+});
+
+test('a full storage is no rate limit', () => {
+  const thrown = new DOMException('The quota has been exceeded.', 'QuotaExceededError');
+  expect(withSdkRules(thrown).kind).toBe('unknown');
 });
 
 test('nothing that is thrown makes it throw', () => {

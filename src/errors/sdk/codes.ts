@@ -94,6 +94,14 @@ const codeRules: CodeRule[] = [
 
 const codeKeys = ['code', 'errorCode', 'error_code', 'errorType', 'type', 'kind', 'error', 'name'];
 
+/** Names of classes, with the words that they do not mean. */
+const misleadingNames: Record<string, string> = {
+  // Any answer of the server.
+  ServerError: 'server error',
+  // The browser's storage is full, which no wait mends.
+  QuotaExceededError: 'quota exceeded error',
+};
+
 /** An error's codes as words: `auth/user-not-found` and `UserNotFound` are both "user not found". */
 export function codesOf(error: Fields): string[] {
   const first = Object(Array.isArray(error.errors) && error.errors[0]) as Fields;
@@ -102,8 +110,7 @@ export function codesOf(error: Fields): string[] {
     .flatMap((owner) => codeKeys.map((key) => (Object(owner) as Fields)[key]))
     .filter((code): code is string => typeof code === 'string' && /^[\w./-]{1,99}$/.test(code))
     .map(toWords);
-  // As the name of a class, "server error" stands for any answer of the server.
-  return error.name === 'ServerError' ? words.filter((code) => code !== 'server error') : words;
+  return words.filter((code) => code !== misleadingNames[error.name as string]);
 }
 
 function toWords(code: string): string {
