@@ -1,3 +1,5 @@
+import type { RemarkName } from './adapters/hook/findAnswer.js';
+import type { StatusWord } from './adapters/hook/statusWords.js';
 import type {
   ActionTuple,
   ActivityFlag,
@@ -60,8 +62,15 @@ type IsFlagName<Key> = Key extends `${'is' | 'has' | 'can'}${infer First}${strin
     : true
   : false;
 
+/** The member of a union that stands for a wait or a failure may say more of it. */
+type RemarkOf<State> =
+  State extends WithOneOf<WordKey, StatusWord<'busy' | 'failed'>> ? RemarkName : never;
+
 type OtherKey<State, Key extends keyof State = keyof State> = Key extends
-  ErrorName | FlagName | (LibraryMark & keyof State extends never ? never : LibraryName)
+  | ErrorName
+  | FlagName
+  | RemarkOf<State>
+  | (LibraryMark & keyof State extends never ? never : LibraryName)
   ? never
   : IsFlagName<Key> extends true
     ? never

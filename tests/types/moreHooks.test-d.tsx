@@ -32,6 +32,18 @@ export function Actions() {
   ];
 }
 
+export function Union() {
+  type Request =
+    | { status: 'loading'; progress: number }
+    | { status: 'error'; message: string }
+    | { status: 'success'; data: User };
+  return (
+    <AsyncView query={result<Request>()}>
+      {(user) => expectTypeOf(user).toEqualTypeOf<User>()}
+    </AsyncView>
+  );
+}
+
 export function DataAlone() {
   const users = useLiveQuery(async (): Promise<User[]> => []);
   return [

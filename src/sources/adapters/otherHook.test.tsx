@@ -71,9 +71,57 @@ test.each([
   [[noop, 1, false, undefined], '1'],
   [[noop, false, 'No.'], 'error'],
   [[{ data: 1, loading: false }, noop, true], '1'],
+  // A remark about the request is not its data.
+  [{ status: 'error', message: 'No.' }, 'error'],
+  [{ status: 'failed', error: 'No.', code: 500 }, 'error'],
+  [{ status: 'rejected', reason: 'No.' }, 'error'],
+  [{ status: 'loading', progress: 0.5 }, 'loader'],
+  [{ status: 'success', message: 'Hello' }, '"Hello"'],
+  // Weaker signs count where the view would be Empty.
+  [{ data: [], error: null, busy: true }, 'loader'],
+  [{ data: [], error: null, busy: false }, 'empty'],
+  [{ data: [], error: 'No.', isReady: false }, 'error'],
+  [{ data: [], error: null, isReady: false }, 'loader'],
+  [{ data: [], error: null, isReady: true }, 'empty'],
+  [{ data: [], error: null, allLoaded: false }, 'empty'],
+  [{ data: [], error: null, usersPending: true }, 'loader'],
+  [{ data: [], error: null, requestStatus: 'PENDING' }, 'loader'],
+  [{ data: [], error: null, usersStatus: 'loading' }, 'loader'],
+  [{ data: [], error: null, paymentStatus: 'pending' }, 'empty'],
+  [{ data: [], loading: false, busy: true }, 'empty'],
+  [{ data: [], loading: false, problem: new Error('No.') }, 'error'],
+  [{ data: [], loading: false, errorText: 'No.' }, 'error'],
+  [{ data: [], loading: false, errorText: '', errorInfo: {} }, 'empty'],
+  [{ data: [], loading: false, error: null, loadError: 'No.' }, 'error'],
+  [{ data: [], loading: false, error: null, saveError: new Error('No.') }, 'empty'],
+  [{ data: [], loading: false, success: false, message: 'No.' }, 'error'],
+  [{ data: [], loading: false, loadState: 'failed' }, 'error'],
+  [{ data: null, loading: false, status: 503 }, 'error'],
+  [{ data: null, loading: false, status: 404, error: null }, 'empty'],
+  [{ data: [1], loading: false, errorCode: 7 }, '[1]'],
 ])('%j shows %s', (query, expected) => {
   show(query);
   expect(shown()).toBe(expected);
+});
+
+test('a message that is the data stays through a refresh and its failure', () => {
+  const app = (status) => (
+    <AsyncView query={{ status, message: 'Hello', error: null }}>{asJson}</AsyncView>
+  );
+  const { rerender } = render(app('succeeded'));
+  rerender(app('loading'));
+  expect(shown()).toBe('"Hello"');
+  rerender(app('failed'));
+  expect(shown()).toBe('notice + "Hello"');
+});
+
+test.each([
+  [{ status: 'error', message: 'The plan has expired.' }, 'The plan has expired.'],
+  [{ status: 'rejected', reason: { status: 404 } }, 'Not found'],
+  [{ data: null, loading: false, status: 503 }, 'The server had a problem'],
+])('%j says "%s"', (query, words) => {
+  show(query);
+  expect(view('error')).toHaveTextContent(words);
 });
 
 test('words are preferred to a flag', () => {

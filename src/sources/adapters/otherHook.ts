@@ -6,11 +6,13 @@ import { isSameJson } from '../isSameJson.js';
 import { isFunction } from '../lazy.js';
 import type { BuiltInAdapter, Source } from '../sourceState.js';
 import { hasPendingFlag, readOwnFlags, readUsualFlags } from './hook/activity.js';
+import { findAnswer } from './hook/findAnswer.js';
 import { findFailure } from './hook/findFailure.js';
 import { isListWithGap, isRecordWithGap } from './hook/gaps.js';
 import { isActionTuple, standardState } from './hook/standardState.js';
 import { phaseOf, wordKeyOf } from './hook/statusWords.js';
 import { unlessDoubtful } from './hook/unlessDoubtful.js';
+import { findHintedFailure, hintsAtWait } from './hook/weakSigns.js';
 
 type State = Record<string, unknown>;
 
@@ -37,16 +39,18 @@ export const otherHook: BuiltInAdapter<State, Memo, State> = {
   read(fields, previous, result, { isMutation }) {
     const state = standardState(fields, result, isMutation);
     const last = previous?.memo;
-    const data = findData(state, { isOtherHook: true });
-    const failure = findFailure(state);
     const phase = phaseOf(state);
+    const data = findAnswer(state, phase, previous);
+    const looksEmpty = !isMutation && isEmptyData(data);
+    const failure = findFailure(state) ?? (looksEmpty ? findHintedFailure(state) : undefined);
     const isDone = phase === 'done';
     const saysBusy =
       readUsualFlags(state) ?? (phase ? phase === 'busy' : readOwnFlags(state, !!failure));
     // With no flag to go by, a hook is loading until it has data or an error. Beside an `error`,
     // `null` is what it starts with.
+    const hasNoAnswer = 'error' in state ? data == null : data === undefined;
     const isFetching =
-      saysBusy ?? (!failure && ('error' in state ? data == null : data === undefined));
+      saysBusy ?? (!failure && (hasNoAnswer || (looksEmpty && hintsAtWait(state))));
     const isOnlyRefresh = (state.isLoading ?? state.loading) === false;
 
     const hasGaps = lacksAnswers(data, state, previous, isFetching && !isOnlyRefresh, failure);

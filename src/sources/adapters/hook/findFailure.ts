@@ -14,7 +14,7 @@ export function findFailure(state: State): unknown {
   const error = findError(state);
   if (error && error !== true) return error;
   const hasFailed = error || phaseOf(state) === 'failed' || hasFailedFlag(state);
-  return hasFailed ? messageOf(state) || true : undefined;
+  return hasFailed ? messageOf(state) || state.reason || true : undefined;
 }
 
 /** The failure in what a form's action returned. Its first state may have a blank for each field. */

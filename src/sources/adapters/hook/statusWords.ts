@@ -39,7 +39,7 @@ const wordsByPhase = {
   failed: ['error', 'errored', 'failed', 'failure', 'rejected', 'hasError'],
 } as const;
 
-export type StatusWord = (typeof wordsByPhase)[Phase][number];
+export type StatusWord<Of extends Phase = Phase> = (typeof wordsByPhase)[Of][number];
 
 const phases: Phase[] = ['idle', 'busy', 'done', 'failed'];
 
@@ -49,15 +49,16 @@ const wordKeys = ['loading', 'status', 'state'];
 /** What a hook's status word says, if it has one that we know. */
 export function phaseOf(state: State): Phase | undefined {
   for (const key of wordKeys) {
-    const text = state[key];
-    if (typeof text !== 'string') continue;
-    const word = text.replace(/[\W_]/g, '').toLowerCase();
-    const phase = phases.find((candidate) =>
-      wordsByPhase[candidate].some((known) => known.toLowerCase() === word),
-    );
+    const phase = phaseOfWord(state[key]);
     if (phase) return phase;
   }
   return undefined;
+}
+
+export function phaseOfWord(text: unknown): Phase | undefined {
+  if (typeof text !== 'string') return undefined;
+  const word = text.replace(/[\W_]/g, '').toLowerCase();
+  return phases.find((phase) => wordsByPhase[phase].some((known) => known.toLowerCase() === word));
 }
 
 /** The field that holds a status word, known or not. */
