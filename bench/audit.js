@@ -72,7 +72,7 @@ async function time() {
 }
 
 async function scoreHalves(halves) {
-  for (const half of halves.length > 0 ? halves : ['known', 'held-out']) {
+  for (const half of halves.length > 0 ? halves : ['known', 'held-out', 'harder']) {
     const { findings } = await measure(storybook, '--tags', half, '--workers', '2');
     console.log(half, score(storybook, half, findings));
   }

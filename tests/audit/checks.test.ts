@@ -77,6 +77,8 @@ const cases = {
     ['an average of no rows', { requestEmpty: screen('# Orders', '$NaN') }, 'error'],
     ['an error object', { requestFails: screen('[object Object]') }, 'error'],
     ['a name that has not come', { requestPending: screen('Hello, undefined') }, 'error'],
+    ['a unit follows at once', { requestFails: screen('NaNGB used') }, 'error'],
+    ['it is German for zero', { requestEmpty: screen('Sie haben null Bestellungen') }],
     ['a word that only contains junk', { requestEmpty: screen('Ask Nancy to annul it') }],
     [
       'the story says it as it is',
@@ -96,12 +98,46 @@ const cases = {
       { requestPending: screen({ bones: 3 }), requestFails: screen({ bones: 3 }) },
       'error',
     ],
+    [
+      'a script adds the dots',
+      {
+        requestPending: screen('Loading.'),
+        requestFails: [screen('Loading'), screen('Loading...')],
+      },
+      'error',
+    ],
+    [
+      'a line stays that only the wait has',
+      { requestPending: screen('Wczytywanie'), requestFails: screen('Wczytywanie') },
+      'warning',
+    ],
+    [
+      'a picture stays that only the wait has',
+      {
+        requestPending: screen('# Orders', { graphics: 1 }),
+        requestFails: screen('# Orders', { graphics: 1 }),
+      },
+      'warning',
+    ],
+    ['no rows keep the spinner', { requestEmpty: spinner }, 'warning'],
+    ['a spinner is held for a while after no rows', { requestEmpty: [spinner, empty] }],
+    ['the empty state has a moving picture', { requestEmpty: { ...empty, loaders: 1 } }],
     ['it spins until its last retry', { requestFails: [spinner, alert] }],
     ['it polls, and spins between failures', { requestFails: [spinner, alert, spinner] }],
     ['it says that it is trying again', { requestFails: toasted(spinner) }],
   ],
   'false-empty': [
     ['a failure looks empty', { requestFails: empty }, 'warning'],
+    ...[
+      ['No problems reported'],
+      ['Sorry, we couldn’t find any'],
+      ['Oops!', 'Your cart is empty'],
+    ].map((lines) => [
+      `the empty state says "${lines[0]}"`,
+      { requestEmpty: screen(...lines), requestFails: screen(...lines) },
+      'warning',
+    ]),
+    ['no rows are taken for a failure', { requestEmpty: alert }],
     ['a wait looks empty', { requestPending: empty }, 'warning'],
     [
       'a count is zero',
@@ -187,6 +223,16 @@ const cases = {
       'hint',
     ],
     [
+      'a default stands in for a record',
+      {
+        ...record,
+        real: screen('Imogen Hale'),
+        requestPending: screen('Guest'),
+        requestFails: screen('Guest'),
+      },
+      'hint',
+    ],
+    [
       'a line that had no loader goes',
       {
         ...record,
@@ -222,6 +268,13 @@ const cases = {
     ],
   ],
 };
+
+test('a spinner for no rows does not hide that it also stays after a failure', () => {
+  expect(findings({ requestEmpty: spinner, requestFails: spinner })).toEqual([
+    'error endless-loader',
+    'warning endless-loader',
+  ]);
+});
 
 describe.each(checks)('$id', ({ id }) => {
   test.each(

@@ -63,6 +63,17 @@ test(
   10 * minutes,
 );
 
+test('it reads fields, placeholders, the names of pictures, and text from a style', async () => {
+  const { findings } = await audit(storybook, '--tags', 'no-text-node', '--workers', '2');
+  expect(score(storybook, 'no-text-node', findings)).toEqual({
+    faulty: 1,
+    right: 3,
+    missed: [],
+    wrongErrors: [],
+    wrongWarnings: [],
+  });
+});
+
 describe('odd stories', () => {
   const folder = newFolder();
   let run;
@@ -87,6 +98,7 @@ describe('odd stories', () => {
     ['slow', { status: 'audited' }],
     ['sets-up-and-plays', { status: 'audited', endpoints: ['get-api-orders'] }],
     ['post-that-reads', { endpoints: ['post-api-search'], checks: ['endless-loader'] }],
+    ['poll-wipes-rows', { checks: ['lost-data'] }],
     ['own-mock', { checks: ['endless-loader'] }],
     ['throws', { status: 'unfinished', note: 'It fails as it is: Broken from the start' }],
     [

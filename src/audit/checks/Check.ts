@@ -11,6 +11,8 @@ export interface Verdict {
   quote?: string;
   /** It may well be meant, so it is only a hint. */
   isDoubtful?: boolean;
+  /** Something is wrong, but it may not be this, so it is a warning and fails no run by default. */
+  isGuess?: boolean;
 }
 
 /** A pure function of what was seen. */

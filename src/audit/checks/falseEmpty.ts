@@ -1,8 +1,8 @@
 import type { Screen, Text, Trial } from '../observed.js';
 import { failures, type Check } from './Check.js';
 import { addedTexts, first, last, looksAlike } from './screens.js';
-import { emptyScreen, messagesIn, showsLoader, waitingScreen } from './signs.js';
-import { emptyWords, failureWords } from './words.js';
+import { emptyScreen, messagesIn, showsLoader, tellsOfFailure, waitingScreen } from './signs.js';
+import { emptyWords } from './words.js';
 
 export const falseEmpty: Check = {
   id: 'false-empty',
@@ -34,7 +34,7 @@ export const falseEmpty: Check = {
 function claimOfNoRows(screen: Screen, trial: Trial): Text | undefined {
   const empty = emptyScreen(trial);
   const added = addedTexts(screen, trial.real.screens);
-  if (added.some(({ words }) => failureWords.test(words))) return;
+  if (added.some((text) => tellsOfFailure(text, trial))) return;
   const saysEmpty = ({ words }: Text): boolean => emptyWords.test(words);
 
   if (trial.endpoint.answer === 'no-rows') {

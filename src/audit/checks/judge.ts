@@ -29,7 +29,7 @@ const ranks: Check[][] = [
 
 export const checks = ranks.flat();
 
-export interface Judgement extends Omit<Verdict, 'isDoubtful'> {
+export interface Judgement extends Omit<Verdict, 'isDoubtful' | 'isGuess'> {
   state: RequestState;
   check: string;
   level: Level;
@@ -43,8 +43,9 @@ export function judge(trial: Trial): Judgement[] {
       const found = rank.flatMap((check): Judgement[] => {
         const verdict = check.states.includes(state) && check.judge(visit, trial, state);
         if (!verdict) return [];
-        const { isDoubtful, ...rest } = verdict;
-        return [{ ...rest, state, check: check.id, level: isDoubtful ? 'hint' : check.level }];
+        const { isDoubtful, isGuess, ...rest } = verdict;
+        const level = isDoubtful ? 'hint' : isGuess ? 'warning' : check.level;
+        return [{ ...rest, state, check: check.id, level }];
       });
       if (found.length > 0) return found;
     }

@@ -3,7 +3,8 @@ import type { Screen } from '../observed.js';
 import type { Check } from './Check.js';
 import { addedTexts } from './screens.js';
 
-const junk = /\b(undefined|NaN|null|Infinity|Invalid Date)\b|\[object \w+\]/;
+/** A unit may follow at once, as in "NaNGB". Before a German noun, "null" is zero. */
+const junk = /\b(undefined|NaN|null\b(?! \p{Lu}\p{Ll})|Infinity\b|Invalid Date\b)|\[object \w+\]/u;
 
 export const junkText: Check = {
   id: 'junk-text',

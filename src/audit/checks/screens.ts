@@ -4,9 +4,14 @@ import type { Screen, Text, Visit } from '../observed.js';
 export const first = ({ screens }: Visit): Screen => screens[0]!;
 export const last = ({ screens }: Visit): Screen => screens.at(-1)!;
 
-/** Times and counts change between loads. Only whether a number is zero tells of a state. */
+/**
+ * Times and counts change between loads, and so do the dots that a script adds to "Loading". Only
+ * whether a number is zero tells of a state.
+ */
 export function masked(words: string): string {
-  return words.replace(/\d([\d.,:]*\d)?/g, (number) => (/[1-9]/.test(number) ? '#' : '0'));
+  return words
+    .replace(/\d([\d.,:]*\d)?/g, (number) => (/[1-9]/.test(number) ? '#' : '0'))
+    .replace(/[ .…]+$/, '');
 }
 
 /** The texts of a screen that are on none of the others. */

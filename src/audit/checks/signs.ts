@@ -10,7 +10,13 @@ import {
   looksAlike,
   masked,
 } from './screens.js';
-import { failureWords, loadingWords, routerCrashWords, typeErrorWords } from './words.js';
+import {
+  emptyWords,
+  failureWords,
+  loadingWords,
+  routerCrashWords,
+  typeErrorWords,
+} from './words.js';
 
 const hasLetters = ({ words }: Text): boolean => /\p{L}{2}/u.test(words);
 
@@ -18,9 +24,29 @@ export function waitingScreen({ requestPending }: Trial): Screen | undefined {
   return requestPending && first(requestPending);
 }
 
-export function emptyScreen({ requestEmpty, real, endpoint }: Trial): Screen | undefined {
+export function emptyScreen(trial: Trial): Screen | undefined {
+  const { requestEmpty, real, endpoint } = trial;
   if (endpoint.answer === 'no-rows') return first(real);
-  return requestEmpty && !crashIn(requestEmpty, real) ? last(requestEmpty) : undefined;
+  if (!requestEmpty || crashIn(requestEmpty, real) || spinsWhenEmpty(trial)) return undefined;
+  return last(requestEmpty);
+}
+
+/** Whether no rows leave the story with its loader, as `rows.length ? … : <Spinner />` does. */
+export function spinsWhenEmpty(trial: Trial): boolean {
+  const waiting = waitingScreen(trial);
+  if (!waiting || !trial.requestEmpty || !looksAlike(last(trial.requestEmpty), waiting))
+    return false;
+  const loaded = first(trial.real);
+  const added = addedTexts(waiting, [loaded]);
+  if (added.some(({ words }) => emptyWords.test(words))) return false;
+  return waiting.loaders > loaded.loaders || added.some(({ words }) => loadingWords.test(words));
+}
+
+/** "Oops" and "try again" do not, where they are part of what the story says of no rows. */
+export function tellsOfFailure({ words }: Text, trial: Trial): boolean {
+  if (!failureWords.test(words)) return false;
+  const whenEmpty = emptyScreen(trial)?.texts.map((text) => text.words) ?? [];
+  return !(whenEmpty.includes(words) && whenEmpty.some((other) => emptyWords.test(other)));
 }
 
 /** The message of what took the story down, or of a mistake in code that it shows. */
@@ -67,7 +93,7 @@ export function messagesIn({ screens }: Visit, trial: Trial): Text[] {
       trial.real.screens.every((real) => timesOn(screen, text) > timesOn(real, text));
     return screen.texts.filter(
       (text) =>
-        (failureWords.test(text.words) && isNew(text)) ||
+        (tellsOfFailure(text, trial) && isNew(text)) ||
         (unusual.has(text) && hasOwnWords(text, trial)),
     );
   });

@@ -4,6 +4,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 
 
 export const loadingWords = anyOf(
   'loading|fetching|please wait|(one|a) (moment|second)|searching|^(getting|retrieving|preparing|waiting) ',
+  'hang (on|tight)|hold on|just a (sec|min)',
   'lädt|laden|chargement|cargando|carregando|caricamento|загрузка|読み込み|加载|로딩',
   '^[\\p{L} ]{2,24}(…|\\.{3})$',
 );
@@ -15,6 +16,7 @@ export const failureWords = anyOf(
 
 export const emptyWords = anyOf(
   "^no \\p{L}|\\b(no|0) (results?|items?|data|matches|records?)\\b|\\bnothing\\b|\\bempty\\b|\\bnot found\\b|\\b(have no|don['’]t have any|are no)\\b",
+  "(could|can|did)(n?['’]?t| ?not) find",
 );
 
 export const retryWords = anyOf(

@@ -98,7 +98,10 @@ export async function observeStory(
     trial: Trial,
     onAsked?: (slugs: string[]) => void,
   ): Promise<Visit | undefined> {
-    const slugs = await promptRefetch(tab, { state: 'refetchFails', request: trial.endpoint.slug });
+    const { slug: request, answer } = trial.endpoint;
+    // A polled record is often a status, which is right to change when its poll fails.
+    const awaitsPoll = !!seen.polls && answer === 'rows';
+    const slugs = await promptRefetch(tab, { state: 'refetchFails', request }, awaitsPoll);
     onAsked?.(slugs);
     if (tab.activity.forced === 0) return;
     return watchFailure(tab, cameraFor('refetchFails', trial), trial.real.screens);

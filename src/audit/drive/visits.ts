@@ -51,7 +51,13 @@ export async function watchWait(tab: Tab, photograph: Photograph): Promise<Visit
 
 export async function watchEmpty(tab: Tab, photograph: Photograph): Promise<Visit> {
   await tab.skip(moment);
-  return visitOf(tab, [await tab.screen()], await photograph(tab));
+  const screens = [await tab.screen()];
+  // A loader may be held for a while, and only one that stays is a fault.
+  if (screens[0]!.loaders > 0) {
+    await tab.skip(10 * second);
+    await record(tab, screens);
+  }
+  return visitOf(tab, screens, await photograph(tab));
 }
 
 /** The story after each failed attempt, until it stops trying. `known` are its other screens. */
@@ -93,7 +99,7 @@ export async function watchFailure(
 }
 
 /** Prompts a story that has loaded to ask again. Gives the slugs of the endpoints that it asks. */
-export async function promptRefetch(tab: Tab, plan: Plan): Promise<string[]> {
+export async function promptRefetch(tab: Tab, plan: Plan, awaitsPoll: boolean): Promise<string[]> {
   await tab.skip(staleAfter);
   await tab.ask('setPlan', plan);
   const before = new Map((await tab.ask('endpoints')).map((seen) => [seen.slug, seen.requests]));
@@ -102,6 +108,7 @@ export async function promptRefetch(tab: Tab, plan: Plan): Promise<string[]> {
     await tab.ask('askAgain', occasion);
     await tab.rest();
   }
+  if (awaitsPoll && tab.activity.forced === 0) await tab.skip(staleAfter);
   const after = await tab.ask('endpoints');
   return after
     .filter(({ slug, requests }) => requests !== before.get(slug))

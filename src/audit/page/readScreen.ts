@@ -1,3 +1,4 @@
+import { failureWords } from '../checks/words.js';
 import type { Screen, Text } from '../observed.js';
 
 const controls = 'button, a[href], summary, select, [role=button], [role=link], [role=tab]';
@@ -51,7 +52,7 @@ export function readScreen(): Screen {
       if (element.matches(controls)) screen.controls.push(nameOf(element));
     }
 
-    for (const part of partsOf(element)) {
+    for (const part of [...wordsOn(element), ...partsOf(element)]) {
       if (typeof part !== 'string') read(part, place);
       else if (isShown && place.isLive) screen.spoken.push(part);
       if (typeof part === 'string' && isSeen) {
@@ -64,10 +65,28 @@ export function readScreen(): Screen {
   return screen;
 }
 
+/** What tells of a failure and is no text node: a placeholder, a picture's name, a style's `content`. */
+function wordsOn(element: Element): string[] {
+  const names = element.matches('img, svg, [role=img]') ? ['alt', 'aria-label'] : ['placeholder'];
+  const isFilled = !!(element as HTMLInputElement).value;
+  const drawn = element.hasChildNodes()
+    ? []
+    : ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo).content);
+  return [
+    ...(isFilled ? [] : names.map((name) => element.getAttribute(name) ?? '')),
+    ...drawn.map((content) => /^"(.*)"$/.exec(content)?.[1] ?? ''),
+  ]
+    .map(tidy)
+    .filter((words) => failureWords.test(words));
+}
+
 /** An element's children as they are drawn, with the text nodes that React splits joined again. */
 function partsOf(element: Element): (Element | string)[] {
   if (element.matches('textarea, input:not([type=password], [type=checkbox], [type=radio])')) {
     return [tidy((element as HTMLInputElement).value)].filter(Boolean);
+  }
+  if (element instanceof HTMLSelectElement) {
+    return Array.from(element.options, ({ label }) => tidy(label)).filter(Boolean);
   }
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   const nodes =
@@ -88,6 +107,8 @@ function partsOf(element: Element): (Element | string)[] {
 function kindOf(element: Element): Text['kind'] | undefined {
   if (element.matches(headings)) return 'heading';
   if (element.matches('pre, code')) return 'code';
+  // What a field holds is content, though its label is not.
+  if (element.matches('input, textarea')) return 'body';
   // A link is as often a row of content.
   if (element.matches(`:is(${controls}, label):not(a)`)) return 'control';
 }

@@ -99,13 +99,13 @@ function headlineOf(tried: readonly StoryResult[], findings: readonly Finding[])
 }
 
 function filterButtons(findings: readonly Finding[]): Content {
-  const kinds = [...checks.filter(({ level }) => level !== 'hint'), hints];
   return levels.map((level) =>
-    kinds.map(({ id, title }) => {
-      const count = findings.filter((one) => one.level === level && keyOf(one) === id).length;
+    (level === 'hint' ? [hints] : checks).map(({ id, title }) => {
+      const key = keyOf({ check: id, level });
+      const count = findings.filter((one) => keyOf(one) === key).length;
       return (
         count > 0 &&
-        markup`<button type="button" aria-pressed="false" value="${id}" data-level="${level}">${title} <b>${count}</b></button>`
+        markup`<button type="button" aria-pressed="false" value="${key}" data-level="${level}">${title} <b>${count}</b></button>`
       );
     }),
   );

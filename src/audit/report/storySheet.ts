@@ -41,8 +41,8 @@ ${story.leftAlone.map(({ label, reason }) => markup`<p class="note"><code>${labe
 }
 
 /** What the page filters by. Hints go together. */
-export function keyOf({ check, level }: Finding): string {
-  return level === 'hint' ? level : check;
+export function keyOf({ check, level }: Pick<Finding, 'check' | 'level'>): string {
+  return level === 'hint' ? level : `${level}:${check}`;
 }
 
 interface Shot {

@@ -50,6 +50,23 @@ export const PostThatReads = {
   render: Writes.render,
   parameters: { handlers: searchHandlers, asyncState: { reads: ['/api/search'] } },
 };
+export const PollWipesRows = {
+  render: function Story() {
+    const [state, setState] = useState({});
+    useEffect(() => {
+      const poll = () =>
+        getJson('/api/orders').then(
+          (rows) => setState({ rows }),
+          (error) => setState({ error }),
+        );
+      poll();
+      const timer = setInterval(poll, 30_000);
+      return () => clearInterval(timer);
+    }, []);
+    if (state.error) return <Failure>Could not load</Failure>;
+    return state.rows ? <List rows={state.rows} empty="No orders" /> : <Ring />;
+  },
+};
 export const IgnoresCheck = {
   render: () => <Spins />,
   parameters: { asyncState: { audit: { ignore: ['endless-loader'] } } },
