@@ -246,6 +246,14 @@ const cases = {
       'another part has the same message already',
       { real: toasted(loaded), requestFails: { ...toasted(alert), spoken: ['Failed'] } },
     ],
+    [
+      'another part has the same message, and is there with no rows too',
+      {
+        real: toasted(loaded),
+        requestEmpty: toasted(empty),
+        requestFails: { ...toasted(alert), spoken: ['Failed'] },
+      },
+    ],
     ['it had the data already', { requestPending: loaded, requestFails: loaded }],
     ['a toast came and went', { requestFails: [toasted(screen('# Orders')), screen('# Orders')] }],
     [

@@ -45,7 +45,8 @@ export function spinsWhenEmpty(trial: Trial): boolean {
 /** "Oops" and "try again" do not, where they are part of what the story says of no rows. */
 export function tellsOfFailure({ words }: Text, trial: Trial): boolean {
   if (!failureWords.test(words)) return false;
-  const whenEmpty = emptyScreen(trial)?.texts.map((text) => text.words) ?? [];
+  const empty = emptyScreen(trial);
+  const whenEmpty = empty ? addedTexts(empty, trial.real.screens).map((text) => text.words) : [];
   return !(whenEmpty.includes(words) && whenEmpty.some((other) => emptyWords.test(other)));
 }
 
