@@ -51,6 +51,7 @@ test.each([
   [{ success: false, message: taken }],
   [{ ok: false, message: taken }],
   [{ status: 'error', message: taken }],
+  [{ type: 'error', message: taken }],
   [{ errors: { name: [taken] } }],
   [{ errors: { name: ['Too short.'] }, message: taken }],
   [{ data: null, error: taken }],

@@ -27,7 +27,7 @@ export function findActionFailure(outcome: unknown): unknown {
     // The form has a place for each field's error, and the message sums them up.
     return failure === outcome.error && failure !== true ? failure : messageOf(outcome) || failure;
   }
-  const isRefused = outcome.success === false || outcome.ok === false;
+  const isRefused = outcome.success === false || outcome.ok === false || outcome.type === 'error';
   return (isRefused && messageOf(outcome)) || undefined;
 }
 
