@@ -73,10 +73,27 @@ test('the end of a request that was aborted for the new one does not confirm the
 test.each([
   ['other data', loaded([1]), loaded([2]), '[2]'],
   ['an equal list that is worked out in the render', loaded([1]), loaded([1]), '[1]'],
+  [
+    'an equal list whose first row is number 1',
+    loaded([{ id: 1 }]),
+    loaded([{ id: 1 }]),
+    '[{"id":1}]',
+  ],
   ['the same count from a live query', { data: 3 }, { data: 3 }, '3'],
   ['another missing record from a live query', { data: null }, { data: null }, 'empty'],
 ])('%s needs no load to be shown', (_name, first, second, expected) => {
   expect(mountView([1], first)([2], second)).toBe(expected);
+});
+
+test.each([
+  ['a record', (id) => ({ id })],
+  ['a record whose id is text', (id) => ({ slug: `${id}` })],
+  ['a list of rows', (id) => [{ id: 9, userId: id }]],
+])('%s that names the old key is withheld, though each render copies it', (_name, dataOf) => {
+  const show = mountView([1], { data: dataOf(1) });
+  expect(show([2], { data: dataOf(1) })).toBe('loader');
+  expect(show([2], { data: dataOf(1) })).toBe('loader');
+  expect(show([2], { data: dataOf(2) })).toBe(JSON.stringify(dataOf(2)));
 });
 
 test('with no id there is nothing to wait for', () => {

@@ -16,7 +16,7 @@ export function withholdLeftover(change: KeyChange): Source {
   const { name, memory, keys, whole, isFirst } = change;
   const last = memory.sources![name]!;
   const left: HookLeftover = isFirst ? leaveOver(last, keys) : change.leftover;
-  const leftover = follow(left, whole, isFirst);
+  const leftover = follow(left, change);
 
   const isUnconcerned =
     !isFirst &&
@@ -63,7 +63,7 @@ function leaveOver(last: Source, keys: ResetKeys): HookLeftover {
 }
 
 /** What is still left over in this render. */
-function follow(leftover: HookLeftover, source: Source, isFirst: boolean): HookLeftover {
+function follow(leftover: HookLeftover, { whole: source, keys, isFirst }: KeyChange): HookLeftover {
   const isLoading = isFetching(source);
   const hasEnded = !!leftover.load && !isLoading;
   // A request that was aborted for the new one may end the wait too, and leave the old record.
@@ -79,8 +79,8 @@ function follow(leftover: HookLeftover, source: Source, isFirst: boolean): HookL
 
   // An app may filter its data, or build its error, anew in each render.
   const mayBeCopy = isFirst || isLoading;
-  const holdsData =
-    !isConfirmed && isHeld(source.data, leftover.data, mayBeCopy || hasFailed(source));
+  const isOldIfAlike = mayBeCopy || hasFailed(source) || namesOldKey(leftover, keys);
+  const holdsData = !isConfirmed && isHeld(source.data, leftover.data, isOldIfAlike);
   const holdsError = !hasEnded && isHeld(source.error, leftover.error, mayBeCopy);
   return {
     ...leftover,
@@ -102,6 +102,17 @@ function areOthersAnswered({ name, memory: { sources = {} } }: KeyChange): boole
 /** Data that could hardly be the answer to two requests. */
 function isRecord(data: unknown): boolean {
   return typeof data === 'object' && !isEmptyData(data);
+}
+
+/** Equal data may be the answer to two requests, but not if it has the id that was asked for before. */
+function namesOldKey({ data, dataKeys = [] }: HookLeftover, keys: ResetKeys): boolean {
+  const isId = (key: unknown) => typeof key === 'string' || typeof key === 'number';
+  const oldIds = dataKeys.filter((key) => isId(key) && !keys.includes(key)).map(String);
+  // A row's own id is not what its list was asked for by.
+  const [record, idName] = Array.isArray(data) ? [data[0], /.(Id|_id)$/] : [data, /(id|slug)$/i];
+  return Object.entries(Object(record)).some(
+    ([name, value]) => idName.test(name) && isId(value) && oldIds.includes(String(value)),
+  );
 }
 
 /** The JSON of an `Error` leaves its message out. */
