@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openTab } from '../support/serve';
 import { followGuide, guide } from './followGuide';
+import { forceAllStates } from './toolbar';
 import { checkEveryState } from './twins';
 
 const linesOf = (file) =>
@@ -70,21 +71,7 @@ describe('an app with its own views', () => {
   });
 
   test('shows them through the toolbar', async () => {
-    const { url } = await app.startDevServer();
-    const { page } = await openTab();
-    page.setDefaultTimeout(90_000);
-    await page.goto(`${url}/?path=/story/todos--default`);
-    const canvas = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
-    await canvas.getByText('Water the plants').waitFor();
-
-    for (const [from, to, text] of [
-      ['Real state', 'Offline', 'You’re offline'],
-      ['Offline', 'All states', 'Couldn’t refresh.'],
-    ]) {
-      await page.getByText(from, { exact: true }).first().click();
-      await page.getByText(to, { exact: true }).last().click();
-      await canvas.locator('.callout').getByText(text).waitFor();
-    }
+    const { page, canvas } = await forceAllStates(app);
     const ownViews = canvas.locator('.spinner, .line, .blank, .callout');
     await expect.poll(() => ownViews.count(), { timeout: 10_000 }).toBe(6);
     expect(await page.getByText('Nothing to force').count()).toBe(0);

@@ -4,6 +4,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { openTab, serve } from '../support/serve';
 import { followGuide, guide, linesOf } from './followGuide';
 import { needNewNode } from './StorybookApp';
+import { forceAllStates } from './toolbar';
 
 // 9 has no way of its own that 8 or 10 lacks, so it is left to a run before a release.
 const versions = (process.env.STORYBOOKS ?? '8,10,11').split(',');
@@ -31,21 +32,7 @@ describe.each(versions)('Storybook %s', (version) => {
 
   test('the toolbar forces a state, and says when there is nothing to force', async () => {
     expect(app.has('node_modules/async-state-views/docs/testing.md')).toBe(true);
-    const { url } = await app.startDevServer();
-    const { page } = await openTab();
-    page.setDefaultTimeout(90_000);
-    await page.goto(`${url}/?path=/story/todos--default`);
-    const canvas = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root');
-    await canvas.getByText('Water the plants').waitFor();
-
-    for (const [from, to, text] of [
-      ['Real state', 'Offline', 'You’re offline'],
-      ['Offline', 'All states', 'Couldn’t refresh.'],
-    ]) {
-      await page.getByText(from, { exact: true }).first().click();
-      await page.getByText(to, { exact: true }).last().click();
-      await canvas.getByText(text).waitFor();
-    }
+    const { page, canvas } = await forceAllStates(app);
     await expect
       .poll(() => canvas.locator('[data-async-view]').count(), { timeout: 10_000 })
       .toBe(6);
