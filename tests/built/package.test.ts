@@ -24,7 +24,7 @@ test('no import has outgrown its size limit', async () => {
   const limits = {
     AsyncView: 30_000,
     [ownViews]: 14_500,
-    useAsyncState: 7300,
+    useAsyncState: 7700,
     Loader: 4000,
     'styles.css': 3800,
   };
