@@ -129,7 +129,8 @@ export default mergeConfig(
           test: {
             name: 'built',
             include: ['tests/built/*.test.ts', 'tests/compatibility/*.test.tsx'],
-            testTimeout: 120_000,
+            // A test of many page loads shares two cores with the audit's browsers.
+            testTimeout: 240_000,
             maxWorkers: 2,
           },
         },

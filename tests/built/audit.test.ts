@@ -196,7 +196,7 @@ test(
 test(
   'a warning fails the run only when asked to, and shards share the stories out',
   async () => {
-    const args = [storybook, '--tags', 'fault:blank,fault:no-message,!held-out'];
+    const args = [storybook, '--story', 'known--', '--tags', 'fault:blank,fault:no-message'];
     const [one, other] = await Promise.all([
       audit(...args, '--shard', '1/2'),
       audit(...args, '--shard', '2/2', '--fail-on', 'warning'),
