@@ -100,8 +100,10 @@ function headlineOf(tried: readonly StoryResult[], findings: readonly Finding[])
 
 function filterButtons(findings: readonly Finding[]): Content {
   return levels.map((level) =>
-    (level === 'hint' ? [hints] : checks).map(({ id, title }) => {
-      const key = keyOf({ check: id, level });
+    (level === 'hint' ? [hints] : checks).map((check) => {
+      const key = keyOf({ check: check.id, level });
+      // A check's guesses are at a lower level than its own, and need a name of their own.
+      const title = check.level === level ? check.title : `Possible ${check.title.toLowerCase()}`;
       const count = findings.filter((one) => keyOf(one) === key).length;
       return (
         count > 0 &&
@@ -111,7 +113,7 @@ function filterButtons(findings: readonly Finding[]): Content {
   );
 }
 
-const hints = { id: 'hint', title: 'Hints' };
+const hints = { id: 'hint', level: 'hint', title: 'Hints' };
 
 const sections = {
   unfinished: 'Did not finish',
