@@ -55,4 +55,6 @@ export interface Trial extends Partial<Record<RequestState, Visit>> {
   /** Its first screen is the story once it has loaded. The rest came as time passed. */
   real: Visit;
   endpoint: SeenEndpoint;
+  /** The story asks it again by itself, as time passes. */
+  isPolled?: boolean;
 }

@@ -29,7 +29,7 @@ const toasted = ({ texts, ...rest }) => ({
 });
 
 /** The findings of a story that is right but for `changes`. */
-function findings({ answer = 'rows', ...changes }) {
+function findings({ answer = 'rows', isPolled = false, ...changes }) {
   const states = {
     real: loaded,
     requestPending: spinner,
@@ -41,12 +41,13 @@ function findings({ answer = 'rows', ...changes }) {
     state,
     seen && (seen.screens ? seen : visit(...[seen].flat())),
   ]);
-  return judge({ endpoint: { answer }, ...Object.fromEntries(visits) }).map(
+  return judge({ endpoint: { answer }, isPolled, ...Object.fromEntries(visits) }).map(
     ({ level, check }) => `${level} ${check}`,
   );
 }
 
 const record = { answer: 'record', requestEmpty: undefined };
+const status = { ...record, real: screen('Operational'), refetchFails: screen('Down') };
 const cases = {
   crash: [
     ['Storybook catches an error', { requestFails: screen({ crash: 'Boom' }) }, 'error'],
@@ -185,6 +186,9 @@ const cases = {
     ['the rows give way to the error', { refetchFails: alert }, 'warning'],
     ['the rows stay', { refetchFails: toasted(loaded) }],
     ['the rows stay, and nothing is said', { refetchFails: loaded }],
+    ['a status changes when its poll fails', { ...status, isPolled: true }],
+    ['the same line is not polled', status, 'warning'],
+    ['a polled record is wiped', { ...record, isPolled: true, refetchFails: alert }, 'warning'],
   ],
   'no-message': [
     ['a heading is left alone', { requestFails: screen('# Orders') }, 'warning'],

@@ -2,6 +2,9 @@ import type { Check } from './Check.js';
 import { addedTexts, first, last, lengthOf } from './screens.js';
 import { waitingScreen } from './signs.js';
 
+/** A status is a state and perhaps a detail, such as a time. */
+const linesOfStatus = 2;
+
 export const lostData: Check = {
   id: 'lost-data',
   level: 'warning',
@@ -19,6 +22,9 @@ export const lostData: Check = {
     );
     const lost = addedTexts({ ...loaded, texts: content }, [last(visit)]);
     if (lengthOf(lost) <= lengthOf(content) / 2) return;
+    // A status is right to change when its poll fails.
+    if (trial.isPolled && trial.endpoint.answer === 'record' && lost.length <= linesOfStatus)
+      return;
     return {
       says: 'the story drops the content that it had',
       isDoubtful: lost.every(({ isAside }) => isAside),

@@ -6,6 +6,7 @@ import { Camera, type Photograph } from './Camera.js';
 import { inTab, Unfinished } from './inTab.js';
 import type { Tab } from './Tab.js';
 import {
+  askedSince,
   moment,
   promptRefetch,
   watchEmpty,
@@ -85,7 +86,12 @@ export async function observeStory(
     const { count } = tab.activity;
     const real = await watchLoaded(tab, camera.for('real'));
     seen.polls = tab.activity.count > count;
-    seen.trials = tried.map((endpoint) => ({ endpoint, real }));
+    const polled = askedSince(endpoints, await tab.ask('endpoints'));
+    seen.trials = tried.map((endpoint) => ({
+      endpoint,
+      real,
+      isPolled: polled.includes(endpoint.slug),
+    }));
     // The first endpoint's refetch needs no load of its own, and shows which others have one.
     const first = seen.trials[0]!;
     await attempt(first, 'refetchFails', () =>
@@ -98,10 +104,8 @@ export async function observeStory(
     trial: Trial,
     onAsked?: (slugs: string[]) => void,
   ): Promise<Visit | undefined> {
-    const { slug: request, answer } = trial.endpoint;
-    // A polled record is often a status, which is right to change when its poll fails.
-    const awaitsPoll = !!seen.polls && answer === 'rows';
-    const slugs = await promptRefetch(tab, { state: 'refetchFails', request }, awaitsPoll);
+    const plan: Plan = { state: 'refetchFails', request: trial.endpoint.slug };
+    const slugs = await promptRefetch(tab, plan, !!seen.polls);
     onAsked?.(slugs);
     if (tab.activity.forced === 0) return;
     return watchFailure(tab, cameraFor('refetchFails', trial), trial.real.screens);

@@ -1,7 +1,7 @@
 // What is done in a tab for each state, and what is kept of it.
 import type { Plan } from '../../requests/requestStates.js';
 import { addedTexts } from '../checks/screens.js';
-import type { Screen, Visit } from '../observed.js';
+import type { Screen, SeenEndpoint, Visit } from '../observed.js';
 import type { Photograph } from './Camera.js';
 import type { Tab } from './Tab.js';
 
@@ -102,15 +102,20 @@ export async function watchFailure(
 export async function promptRefetch(tab: Tab, plan: Plan, awaitsPoll: boolean): Promise<string[]> {
   await tab.skip(staleAfter);
   await tab.ask('setPlan', plan);
-  const before = new Map((await tab.ask('endpoints')).map((seen) => [seen.slug, seen.requests]));
+  const before = await tab.ask('endpoints');
   for (const occasion of ['focus', 'reconnect'] as const) {
     if (tab.activity.forced > 0) break;
     await tab.ask('askAgain', occasion);
     await tab.rest();
   }
   if (awaitsPoll && tab.activity.forced === 0) await tab.skip(staleAfter);
-  const after = await tab.ask('endpoints');
+  return askedSince(before, await tab.ask('endpoints'));
+}
+
+/** The slugs of the endpoints that have had a request between two readings. */
+export function askedSince(before: SeenEndpoint[], after: SeenEndpoint[]): string[] {
+  const counts = new Map(before.map(({ slug, requests }) => [slug, requests]));
   return after
-    .filter(({ slug, requests }) => requests !== before.get(slug))
+    .filter(({ slug, requests }) => requests !== counts.get(slug))
     .map(({ slug }) => slug);
 }
